@@ -7,9 +7,10 @@ use anyhow::{Context, Result, ensure};
 
 use super::measure::{measure, median};
 
-/// A case is repeated until it takes this many seconds, so that start-up does not count.
-const LONG_ENOUGH: f64 = 1.0;
-const ROUNDS: usize = 3;
+/// A case is repeated until it takes this many seconds, so that start-up hardly counts.
+const LONG_ENOUGH: f64 = 0.2;
+/// The two commands take short turns, so that a change in the machine's speed meets both.
+const TURNS: usize = 15;
 
 /// `peer` is the words of a command, and is empty if there is none.
 pub(super) fn compare(
@@ -18,7 +19,8 @@ pub(super) fn compare(
     files: &[PathBuf],
     scratch: &Path,
 ) -> Result<()> {
-    println!("| workload | lastx, ms | peer, ms | times faster |\n| --- | --: | --: | --: |");
+    println!("| workload | lastx, ms | peer, ms | times faster | middle half |");
+    println!("| --- | --: | --: | --: | --: |");
     for file in files {
         let text =
             fs::read_to_string(file).with_context(|| format!("cannot read {}", file.display()))?;
@@ -30,16 +32,55 @@ pub(super) fn compare(
         let workload = Workload { head, case, scratch };
 
         let name = file.file_stem().unwrap_or_default().display();
-        let ours = workload.seconds(&[lastx.into(), "replay".into()])? * 1e3;
+        let ours = Timer::new(&workload, vec![lastx.into(), "replay".into()])?;
         if peer.is_empty() {
-            println!("| {name} | {ours:.3} | | |");
+            let times: Vec<_> = (0..TURNS).map(|_| ours.milliseconds()).collect::<Result<_>>()?;
+            println!("| {name} | {:.3} | | | |", median(times.into_iter()));
         } else {
-            let peer: Vec<_> = peer.iter().map(|word| word.replace("{model}", model)).collect();
-            let theirs = workload.seconds(&peer)? * 1e3;
-            println!("| {name} | {ours:.3} | {theirs:.1} | {:.0} |", theirs / ours);
+            let peer = peer.iter().map(|word| word.replace("{model}", model)).collect();
+            println!("| {name} | {} |", in_turns(&ours, &Timer::new(&workload, peer)?)?);
         }
     }
     Ok(())
+}
+
+/// The cells of a row: the median of each time, and the median and quartiles of the turns' ratios.
+fn in_turns(ours: &Timer, theirs: &Timer) -> Result<String> {
+    let turn = |_| Ok([ours.milliseconds()?, theirs.milliseconds()?]);
+    let turns: Vec<_> = (0..TURNS).map(turn).collect::<Result<_>>()?;
+    let [ours, theirs] = [0, 1].map(|side| median(turns.iter().map(|turn| turn[side])));
+    let mut ratios: Vec<_> = turns.iter().map(|[ours, theirs]| theirs / ours).collect();
+    ratios.sort_by(f64::total_cmp);
+    let [low, middle, high] = [1, 2, 3].map(|quarters| ratios[TURNS * quarters / 4]);
+    // The peer may be another build of lastx.
+    let places = if middle < 10.0 { 2 } else { 0 };
+    Ok(format!("{ours:.3} | {theirs:.3} | {middle:.places$} | {low:.places$}-{high:.places$}"))
+}
+
+/// Times one command on one workload.
+struct Timer<'a> {
+    workload: &'a Workload<'a>,
+    command: Vec<String>,
+    start_up: f64,
+    repeats: u32,
+}
+
+impl<'a> Timer<'a> {
+    fn new(workload: &'a Workload, command: Vec<String>) -> Result<Self> {
+        let starts = (0..TURNS).map(|_| workload.repeated(&command, 0));
+        let start_up = median(starts.collect::<Result<Vec<_>>>()?.into_iter());
+        let mut repeats = 1;
+        while workload.repeated(&command, repeats)? - start_up < LONG_ENOUGH {
+            repeats *= 2;
+        }
+        Ok(Self { workload, command, start_up, repeats })
+    }
+
+    /// The CPU time of one case.
+    fn milliseconds(&self) -> Result<f64> {
+        let seconds = self.workload.repeated(&self.command, self.repeats)? - self.start_up;
+        Ok(1e3 * seconds / f64::from(self.repeats))
+    }
 }
 
 struct Workload<'a> {
@@ -49,18 +90,7 @@ struct Workload<'a> {
 }
 
 impl Workload<'_> {
-    /// The CPU time of one case.
-    fn seconds(&self, command: &[String]) -> Result<f64> {
-        let start_up = self.repeated(command, 0)?;
-        let mut times = 1;
-        while self.repeated(command, times)? - start_up < LONG_ENOUGH / 2.0 {
-            times *= 2;
-        }
-        let rounds: Result<Vec<_>> =
-            (0..ROUNDS).map(|_| self.repeated(command, 2 * times)).collect();
-        Ok((median(rounds?.into_iter()) - start_up) / f64::from(2 * times))
-    }
-
+    /// The CPU seconds that a command takes over so many copies of the case.
     fn repeated(&self, command: &[String], times: u32) -> Result<f64> {
         let (input, output) = (self.scratch.join("in.keys"), self.scratch.join("out.keys"));
         let transcript = format!("{}{}", self.head, self.case.repeat(times as usize));
