@@ -7,7 +7,7 @@
 use std::ops::{Add, Mul, Sub};
 
 use super::number::{MINUS, Number, PLUS, UNIT};
-use crate::digits::{pow10, shift_right};
+use crate::digits::{pow10, reduced, root_of_product, scaled_quotient, shift_right};
 
 impl Add for Number {
     type Output = Self;
@@ -26,7 +26,7 @@ impl Add for Number {
         );
         if major.sign_digit() == minor.sign_digit() {
             // The last place makes room for a carry.
-            Self::rounded(major.sign_digit(), (augend + addend) / 10, scale + 1)
+            Self::rounded_from::<12>(major.sign_digit(), (augend + addend) / 10, scale + 1)
         } else if augend >= addend {
             Self::rounded(major.sign_digit(), augend - addend, scale)
         } else {
@@ -54,7 +54,7 @@ impl Mul for Number {
         let (high, low) = (other.mantissa() / split, other.mantissa() % split);
         let product = self.mantissa() * high + self.mantissa() * low / split;
         let scale = self.scale() + other.scale() + DROPPED_PLACES as i32;
-        Self::rounded(self.sign_digit().abs_diff(other.sign_digit()), product, scale)
+        Self::rounded_from::<12>(self.sign_digit().abs_diff(other.sign_digit()), product, scale)
     }
 }
 
@@ -74,12 +74,11 @@ impl Number {
         if divisor.is_zero() {
             return Self::largest(sign);
         }
-        // Nine decimals and then two more, so that each dividend fits 64 bits. A divisor that
-        // begins with zeros may go more than nine times, and the tens of that count are lost.
-        let dividend = self.mantissa() * UNIT;
-        let (high, remainder) = (dividend / divisor.mantissa(), dividend % divisor.mantissa());
-        let quotient = high % (10 * UNIT) * 100 + remainder * 100 / divisor.mantissa();
-        Self::rounded(
+        // A divisor that begins with zeros may go more than nine times, and the tens of that count
+        // are lost.
+        let dividend = reduced(self.mantissa(), 10 * divisor.mantissa());
+        let quotient = scaled_quotient(dividend, QUOTIENT_DECIMALS, divisor.mantissa());
+        Self::rounded_from::<11>(
             sign,
             quotient,
             self.exponent() - divisor.exponent() - QUOTIENT_DECIMALS as i32,
@@ -100,10 +99,10 @@ impl Number {
             0 => (u64::from(self.sign_digit()) * 10 * UNIT + self.mantissa(), 13),
             _ => (self.mantissa(), 14),
         };
-        let root = padded_root(digits, zeros);
+        let root = root_of_product(digits, pow10(zeros));
         // Halving a misread exponent loses a hundred of it.
         let error = if self.exponent() <= Self::MISREAD_EXPONENT { 100 } else { 0 };
-        Self::rounded(PLUS, root, self.exponent().div_euclid(2) + error - ROOT_DECIMALS)
+        Self::rounded_from::<12>(PLUS, root, self.exponent().div_euclid(2) + error - ROOT_DECIMALS)
     }
 
     /// Whether the number is greater than `other`, judged by the sign of their difference.
@@ -117,33 +116,5 @@ impl Number {
     #[inline]
     pub fn is_at_most(self, other: Self) -> bool {
         (other - self).sign_digit() != MINUS
-    }
-}
-
-/// The whole part of the root of `digits` followed by 13 or 14 `zeros`, in 64-bit divisions.
-#[inline]
-fn padded_root(digits: u64, zeros: u32) -> u64 {
-    const LAST_PLACES: u32 = 3;
-    let head = digits * pow10(zeros - 2 * LAST_PLACES);
-    let start = head.isqrt();
-    // One step of Newton's gives the last places, or one too many.
-    let step = (head - start * start) * pow10(LAST_PLACES) / (2 * start).max(1);
-    let root = start * pow10(LAST_PLACES) + step;
-    root - u64::from(u128::from(root).pow(2) > u128::from(digits) * u128::from(pow10(zeros)))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_root_in_two_parts_is_the_whole_root() {
-        let squares = (1..140_000_u64).step_by(7).flat_map(|it| [it * it - 1, it * it]);
-        for digits in (0..2000).chain(squares).chain((0..20 * UNIT).step_by(999_983)) {
-            for zeros in [13, 14] {
-                let whole = (u128::from(digits) * u128::from(pow10(zeros))).isqrt();
-                assert_eq!(u128::from(padded_root(digits, zeros)), whole, "{digits}e{zeros}");
-            }
-        }
     }
 }

@@ -6,8 +6,7 @@
 //! tenfold from each factor to the next, so that it keeps its digits as it shrinks.
 
 use super::number::{MINUS, Number, PLUS};
-use super::shifted_down;
-use crate::digits::pow10;
+use crate::digits::{least_to_reach, pow10, shifted_down};
 
 const DECIMALS: i32 = 12;
 const ONE: u64 = pow10(DECIMALS as u32);
@@ -37,7 +36,8 @@ impl Number {
             within_decade += 100 * ONE as i64;
         }
         let logarithm = i64::from(self.exponent()) * ln_10 + within_decade;
-        Some(Self::signed(logarithm / 100, 2 - DECIMALS))
+        let sign = if logarithm < 0 { MINUS } else { PLUS };
+        Some(Self::rounded_from::<11>(sign, logarithm.unsigned_abs() / 100, 2 - DECIMALS))
     }
 
     /// The common logarithm, if the number is above zero.
@@ -58,7 +58,7 @@ impl Number {
         } else {
             (PLUS, decades, remainder)
         };
-        Self::rounded(sign, exp_within_decade(remainder), decades - DECIMALS)
+        Self::rounded_from::<13>(sign, exp_within_decade(remainder), decades - DECIMALS)
     }
 
     /// Ten to the power of the number.
@@ -80,15 +80,15 @@ fn ln_of_ten_over(mantissa: u64) -> u64 {
         if j > 0 {
             shortfall *= 10;
         }
-        while let Some(less) = (shortfall + shifted_down(shortfall, j)).checked_sub(ONE) {
-            shortfall = less;
+        while shortfall >= least_to_reach(ONE, j) {
+            shortfall = shortfall + shifted_down(shortfall, j) - ONE;
             *count += 1;
         }
     }
-    let mut sum = shortfall;
-    for j in (1..counts.len()).rev() {
-        sum = (sum + counts[j] * FACTOR_LOGARITHMS[j]) / 10;
-    }
+    // The firmware cuts a digit from the sum after each factor, which comes to the same.
+    let last = counts.len() - 1;
+    let terms = (1..=last).map(|j| counts[j] * FACTOR_LOGARITHMS[j] * pow10((last - j) as u32));
+    let sum = (terms.sum::<u64>() + shortfall) / pow10(last as u32);
     // A count is one digit, which a mantissa that begins with zeros can overflow.
     sum + counts[0] % 10 * FACTOR_LOGARITHMS[0]
 }

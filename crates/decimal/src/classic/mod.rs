@@ -30,33 +30,16 @@ pub use trigonometry::WithScratch;
 #[cfg(test)]
 mod tests;
 
-/// `value / pow10(places)`, for a value of up to 1.8e13. Each turn of the firmware's loops waits
-/// for one of these, and for so small a value a reciprocal is exact with no shift after it.
-#[inline]
-const fn shifted_down(value: u64, places: usize) -> u64 {
-    const ONE: u64 = u64::MAX;
-    const RECIPROCALS: [u64; 6] =
-        [ONE / 10, ONE / 100, ONE / 1000, ONE / 10_000, ONE / 100_000, ONE / 1_000_000];
-    debug_assert!(value < u64::MAX / pow10(6));
-    match places {
-        0 => value,
-        1..=6 => ((value as u128 * (RECIPROCALS[places - 1] + 1) as u128) >> u64::BITS) as u64,
-        _ => value / pow10(places as u32),
-    }
-}
-
 /// Counts how often each of `divisors` goes into what the one before it left of `dividend`, which
 /// is scaled up tenfold between them. Also gives the last remainder.
 #[inline]
 fn pseudo_divide<const N: usize>(dividend: u64, divisors: &[u64; N]) -> ([u64; N], u64) {
-    let mut counts = [0; N];
-    let mut remainder = dividend;
+    // Scaling once, beforehand, leaves less for each division to wait for.
+    let scale = |j: usize| pow10((N - 1 - j) as u32);
+    let (mut counts, mut remainder) = ([0; N], dividend * scale(0));
     for j in 0..N {
-        if j > 0 {
-            remainder *= 10;
-        }
-        counts[j] = remainder / divisors[j];
-        remainder %= divisors[j];
+        counts[j] = remainder / (divisors[j] * scale(j));
+        remainder %= divisors[j] * scale(j);
     }
     (counts, remainder)
 }

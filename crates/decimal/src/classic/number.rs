@@ -105,7 +105,24 @@ impl Number {
         }
         let order = leading_power(digits);
         let mantissa = (digits * pow10(WIDTH - 1 - order) + LAST_PLACE / 2) / LAST_PLACE;
-        let exponent = scale + order as i32;
+        Self::carried(sign, mantissa, scale + order as i32)
+    }
+
+    /// [`rounded`](Self::rounded), which is quicker if there are `LENGTH` digits or one more.
+    #[inline]
+    pub(super) const fn rounded_from<const LENGTH: u32>(sign: u8, digits: u64, scale: i32) -> Self {
+        if digits < pow10(LENGTH - 1) || digits >= pow10(LENGTH + 1) {
+            return Self::rounded(sign, digits, scale);
+        }
+        let is_long = digits >= pow10(LENGTH);
+        let last_place = pow10(LENGTH + 1 - Decimal::DIGITS);
+        let mantissa = (if is_long { digits } else { digits * 10 } + last_place / 2) / last_place;
+        Self::carried(sign, mantissa, scale + (LENGTH - 1) as i32 + is_long as i32)
+    }
+
+    /// The number with a mantissa that may have been rounded up to 10.
+    #[inline]
+    const fn carried(sign: u8, mantissa: u64, exponent: i32) -> Self {
         if mantissa < 10 * UNIT {
             Self::pack(sign, mantissa, exponent)
         } else {

@@ -6,8 +6,7 @@
 
 use super::angles::{AngleUnit, HALF_PI};
 use super::number::Number;
-use super::shifted_down;
-use crate::digits::{pow10, shift_right};
+use crate::digits::{pow10, reduced, shifted_down};
 
 const ANGLE_DECIMALS: i32 = 12;
 const VECTOR_DECIMALS: i32 = 10;
@@ -131,8 +130,7 @@ impl Number {
         // As many places as can be appended to a remainder within 64 bits.
         const STRIDE: i32 = 6;
         let mut places = (self.exponent() - STRIDE).max(0);
-        let mut angle = self.shifted(-places).fixed(ANGLE_DECIMALS);
-        angle %= FULL_TURN;
+        let mut angle = reduced(self.shifted(-places).fixed(ANGLE_DECIMALS), FULL_TURN);
         while places > 0 {
             angle = angle * pow10(places.min(STRIDE) as u32) % FULL_TURN;
             places -= STRIDE;
@@ -178,7 +176,7 @@ impl Number {
             angle = (angle + counts[j] * TURNS[j]) / 100 * 10;
         }
         angle = (angle + counts[1] * TURNS[1]) / 10 + counts[0] * TURNS[0];
-        let angle = Self::rounded(self.sign_digit(), angle, -ANGLE_DECIMALS);
+        let angle = Self::rounded_from::<12>(self.sign_digit(), angle, -ANGLE_DECIMALS);
         WithScratch::leaving(angle, tally(counts, self.sign_digit()))
     }
 
@@ -187,7 +185,10 @@ impl Number {
         let one = pow10(VECTOR_DECIMALS as u32);
         match self.exponent() {
             ..=0 => (one, self.fixed(VECTOR_DECIMALS)),
-            exponent @ 1..=100 => (shift_right(one, exponent as u32), self.mantissa() * 10),
+            exponent @ 1..=10 => {
+                (pow10((VECTOR_DECIMALS - exponent) as u32), self.mantissa() * 10)
+            }
+            11..=100 => (0, self.mantissa() * 10),
             // The firmware takes a larger exponent for a negative one.
             _ => (one, 0),
         }

@@ -5,7 +5,7 @@ mod text;
 use std::cmp::Ordering;
 use std::ops::Neg;
 
-use crate::digits::{justify, pow10, round_right};
+use crate::digits::{justify, leading_power, pow10, round_right};
 
 pub use text::ParseDecimalError;
 
@@ -78,9 +78,10 @@ impl Decimal {
         if integer == 0 {
             return Self::ZERO;
         }
-        let (guarded, length) = justify(integer.unsigned_abs(), Self::DIGITS + 1);
-        let (mantissa, rounded_length) = justify(round_right(guarded, 1), Self::DIGITS);
-        let exponent = scale.saturating_add((length - 1 + rounded_length - Self::DIGITS) as i32);
+        let size = integer.unsigned_abs();
+        let surplus = (leading_power(size) + 1).saturating_sub(Self::DIGITS);
+        let (mantissa, length) = justify(round_right(size, surplus), Self::DIGITS);
+        let exponent = scale.saturating_add((surplus + length - 1) as i32);
         match Self::from_parts(integer < 0, mantissa, exponent) {
             Some(number) => number,
             None if exponent < 0 => Self::ZERO,

@@ -4,7 +4,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use super::working::UNIT;
 use super::{DomainError, Working};
-use crate::digits::pow10;
+use crate::digits::{high_half, pow10, root_of_product, scaled_quotient};
 
 impl Neg for Working {
     type Output = Self;
@@ -106,8 +106,8 @@ impl Working {
         // The firmware works on half the radicand, and has no room for a last half digit.
         let even = self.exponent() % 2 == 0;
         let radicand = if even { self.mantissa() / 2 * 2 } else { self.mantissa() * 10 };
+        let root = root_of_product(radicand, UNIT);
         let radicand = u128::from(radicand) * u128::from(UNIT);
-        let root = radicand.isqrt() as u64;
 
         // For the same reason each trial of the last digit costs one unit too little.
         let next = root + 1;
@@ -127,30 +127,33 @@ fn half_exponent(exponent: i32) -> i32 {
     exponent.div_euclid(2) + error
 }
 
+#[inline]
 fn sum(x: Working, y: Working) -> Working {
-    if x.is_zero() || y.is_zero() {
-        return if x.is_zero() { y } else { x };
+    match (x.is_zero(), y.is_zero()) {
+        (true, _) => y,
+        (_, true) => x,
+        _ => sum_of_nonzero(x, y),
     }
+}
+
+fn sum_of_nonzero(x: Working, y: Working) -> Working {
     // Exponents are compared with 300 added, so one below -300 passes for very large.
     let rank = |n: Working| n.exponent() + if n.exponent() < -300 { 1000 } else { 0 };
-    let (large, small) =
-        if (rank(x), x.mantissa()) >= (rank(y), y.mantissa()) { (x, y) } else { (y, x) };
-    let gap = rank(large).abs_diff(rank(small));
+    let lead = rank(x) - rank(y);
+    let (large, small) = if lead >= 0 { (x, y) } else { (y, x) };
 
-    let magnitude = match (x.is_negative() == y.is_negative(), gap) {
-        (true, 0..13) => {
+    let magnitude = match (x.is_negative() == y.is_negative(), lead.unsigned_abs()) {
+        (true, gap @ 0..13) => {
             let total = large.mantissa() + small.mantissa() / pow10(gap);
             Working::from_carried(total, large.exponent())
         }
-        (false, 0) => {
-            Working::from_scaled(large.mantissa() - small.mantissa(), large.exponent() - 12)
-        }
+        (false, 0) => return Working::new(x.coefficient() + y.coefficient(), x.exponent() - 12),
         // A difference has a fourteenth digit, and any digit lost beyond it borrows from that.
-        (false, 1..14) => {
+        (false, gap @ 1..14) => {
             let difference = large.mantissa() * 10 - small.mantissa().div_ceil(pow10(gap - 1));
             Working::from_scaled(difference, large.exponent() - 13)
         }
-        _ => large,
+        _ => return large,
     };
     magnitude.with_sign(large.is_negative())
 }
@@ -164,17 +167,37 @@ fn product(x: Working, y: Working) -> Working {
         .with_sign(x.is_negative() != y.is_negative())
 }
 
-/// The product of two numbers of twelve decimals, truncated to twelve.
+/// The product of two mantissas of twelve decimals, truncated to twelve.
 #[inline]
 pub(super) fn mantissa_product(x: u64, y: u64) -> u64 {
-    // In halves, because dividing a 128-bit product is several times slower.
-    const HALF: u64 = pow10(6);
-    let (x_high, x_low, y_high, y_low) = (x / HALF, x % HALF, y / HALF, y % HALF);
-    x_high * y_high + (x_high * y_low + x_low * y_high + x_low * y_low / HALF) / HALF
+    // Dividing the whole product would be several times slower. Its first 64 bits and a reciprocal
+    // give the answer or one less, and the remainder tells which.
+    const RECIPROCAL: u64 = ((1 << (64 + 23)) / UNIT as u128) as u64;
+    let product = u128::from(x) * u128::from(y);
+    let estimate = high_half((product >> 23) as u64, RECIPROCAL);
+    let remainder = (product as u64).wrapping_sub(estimate.wrapping_mul(UNIT));
+    estimate + u64::from(remainder >= UNIT)
 }
 
 /// The quotient of two numbers of twelve decimals, truncated to twelve.
 #[inline]
 pub(super) fn mantissa_quotient(dividend: u64, divisor: u64) -> u64 {
-    (u128::from(dividend) * u128::from(UNIT) / u128::from(divisor)) as u64
+    scaled_quotient(dividend, Working::DIGITS - 1, divisor)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_product_is_cut_as_by_a_division() {
+        let mantissas = || {
+            let spread = (UNIT..10 * UNIT).step_by(49_999_999_937);
+            spread.chain((1..10).flat_map(|it| [it * UNIT, it * UNIT + 1, (it + 1) * UNIT - 1]))
+        };
+        for (x, y) in mantissas().flat_map(|x| mantissas().map(move |y| (x, y))) {
+            let exact = u128::from(x) * u128::from(y) / u128::from(UNIT);
+            assert_eq!(u128::from(mantissa_product(x, y)), exact, "{x} {y}");
+        }
+    }
 }

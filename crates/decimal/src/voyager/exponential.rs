@@ -11,7 +11,7 @@ use super::stages::{LAST_STAGE, Parts, for_stages};
 use super::working::{FULL, UNIT};
 use super::{DomainError, Unchecked, Working};
 use crate::Decimal;
-use crate::digits::pow10;
+use crate::digits::{pow10, shifted_down};
 
 /// A result of this many decades or more, either way, is not worked out.
 const MAX_DECADES: u64 = 200;
@@ -195,7 +195,7 @@ fn multiply_factors(amount: u64, first: usize, decades: u64, order: Order) -> Ex
     };
     for_stages!(stage back to coarsest => {
         for _ in 0..factors.counts[stage] {
-            excess += FULL + excess / pow10(stage as u32);
+            excess += FULL + shifted_down(excess, stage);
         }
         excess /= 10;
     });

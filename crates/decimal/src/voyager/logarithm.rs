@@ -8,7 +8,7 @@ use super::arithmetic::mantissa_quotient;
 use super::stages::{LAST_STAGE, Parts, PerStage, for_stages};
 use super::working::{FULL, UNIT};
 use super::{DomainError, Working};
-use crate::digits::{pow10, shift_right};
+use crate::digits::{least_to_reach, pow10, shift_right, shifted_down};
 
 /// ln(1 + 10^-j) in the units of stage `j`.
 pub(super) const LN_FACTORS: PerStage = [
@@ -134,8 +134,8 @@ fn with_decades(deficit: u64, exponent: i32) -> Working {
 fn factorise(mut shortfall: u64, first: usize) -> Parts {
     let mut counts = PerStage::default();
     for_stages!(stage from first => {
-        while let Some(less) = (shortfall + shortfall / pow10(stage as u32)).checked_sub(FULL) {
-            shortfall = less;
+        while shortfall >= least_to_reach(FULL, stage) {
+            shortfall = shortfall + shifted_down(shortfall, stage) - FULL;
             counts[stage] += 1;
         }
         shortfall *= 10;

@@ -9,7 +9,7 @@ use super::angle::QUARTER_PI;
 use super::arithmetic::mantissa_quotient;
 use super::stages::{LAST_STAGE, Parts, PerStage, for_stages};
 use super::working::UNIT;
-use crate::digits::pow10;
+use crate::digits::shifted_down;
 
 /// atan(10^-j) in the units of stage `j`. No angle is large enough to need stage 0.
 const ANGLES: PerStage = [
@@ -42,7 +42,7 @@ pub(super) fn direction(radians: Working) -> Vector {
     for_stages!(stage back to coarsest => {
         y /= 10;
         for _ in 0..turns.counts[stage] {
-            (x, y) = (x - y / pow10(2 * stage as u32), y + x);
+            (x, y) = (x - shifted_down(y, 2 * stage), y + x);
         }
     });
     // Truncation has left x too large, and the firmware makes up for it with one unit.
@@ -62,7 +62,7 @@ pub(super) fn inclination(slope: Working) -> Working {
     let (mut x, mut y) = (UNIT, slope.mantissa());
     for_stages!(stage from first => {
         while y >= x {
-            (x, y) = (x + y / pow10(2 * stage as u32), y - x);
+            (x, y) = (x + shifted_down(y, 2 * stage), y - x);
             counts[stage] += 1;
         }
         y *= 10;

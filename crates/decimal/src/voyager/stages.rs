@@ -38,7 +38,8 @@ pub(super) struct Parts {
 
 impl Parts {
     /// Takes from `amount`, in the units of stage `first`, as many as fit of each of the `steps`.
-    #[inline]
+    #[inline(always)]
+    #[expect(clippy::inline_always, reason = "only then are the divisors constants")]
     pub(super) fn split(mut amount: u64, first: usize, steps: &PerStage) -> Self {
         let mut counts = PerStage::default();
         for_stages!(stage from first => {

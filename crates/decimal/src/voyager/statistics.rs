@@ -60,12 +60,12 @@ pub enum Radicand {
 
 impl Radicand {
     fn root(self, radicand: Working) -> Result<Working, StatisticsError> {
-        let kept = match self {
-            Self::ThirteenDigits | Self::AnySize => radicand,
-            Self::TenDigits => radicand.to_ten_digits(),
-        };
-        let root = kept.sqrt().map_err(|_| StatisticsError::NegativeVariance)?;
-        Ok(if self == Self::AnySize { kept.root_at_any_size() } else { root })
+        match self {
+            _ if radicand.is_negative() => Err(StatisticsError::NegativeVariance),
+            Self::ThirteenDigits => Ok(radicand.root()),
+            Self::TenDigits => Ok(radicand.to_ten_digits().root()),
+            Self::AnySize => Ok(radicand.root_at_any_size()),
+        }
     }
 }
 

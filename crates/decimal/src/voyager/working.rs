@@ -76,6 +76,9 @@ impl Working {
     /// `digits` times ten to the power `scale`, truncated to thirteen digits.
     #[inline]
     pub(super) const fn from_scaled(digits: u64, scale: i32) -> Self {
+        if digits >= UNIT && digits < 10 * FULL {
+            return Self::from_carried(digits, scale + Self::DIGITS as i32 - 1);
+        }
         if digits == 0 {
             return Self { coefficient: 0, exponent: 0 };
         }
@@ -98,10 +101,7 @@ impl Working {
     #[inline]
     pub(super) const fn from_mantissa(mantissa: u64, exponent: i32) -> Self {
         debug_assert!(mantissa >= UNIT && mantissa < FULL);
-        let exponent = match exponent {
-            -499..=500 => exponent,
-            _ => (exponent + 499).rem_euclid(1000) - 499,
-        };
+        let exponent = if matches!(exponent, -499..=500) { exponent } else { wrapped(exponent) };
         Self { coefficient: mantissa as i64, exponent }
     }
 
@@ -109,6 +109,12 @@ impl Working {
     #[inline]
     pub const fn mantissa(self) -> u64 {
         self.coefficient.unsigned_abs()
+    }
+
+    /// The thirteen digits with the number's sign.
+    #[inline]
+    pub(super) const fn coefficient(self) -> i64 {
+        self.coefficient
     }
 
     /// The power of ten of the first digit; 0 for zero.
@@ -164,6 +170,16 @@ impl Working {
     /// Rounds to ten digits, a half away from zero, and brings the result into a register's range.
     #[inline]
     pub const fn round(self) -> Rounded {
+        let digits = (self.mantissa() + GUARD / 2) / GUARD;
+        match Decimal::from_parts(self.is_negative(), digits, self.exponent) {
+            Some(value) => Rounded::InRange(value),
+            None => self.round_at_a_limit(),
+        }
+    }
+
+    /// [`round`](Self::round), for a number that reaches the next power of ten or is out of range.
+    #[cold]
+    const fn round_at_a_limit(self) -> Rounded {
         let rounded = self.to_ten_digits();
         let negative = rounded.is_negative();
         match Decimal::from_parts(negative, rounded.mantissa() / GUARD, rounded.exponent) {
@@ -174,11 +190,16 @@ impl Working {
     }
 }
 
+/// An exponent that has left the range of its three digits.
+#[cold]
+const fn wrapped(exponent: i32) -> i32 {
+    (exponent + 499).rem_euclid(1000) - 499
+}
+
 impl From<Decimal> for Working {
     #[inline]
     fn from(number: Decimal) -> Self {
-        Self { coefficient: (number.mantissa() * GUARD) as i64, exponent: number.exponent() }
-            .with_sign(number.is_negative())
+        Self { coefficient: number.coefficient() * GUARD as i64, exponent: number.exponent() }
     }
 }
 
