@@ -9,8 +9,8 @@ use crate::abilities::{Binary, CardReader, CoreMemory, Financial, Matrices, Sock
 use crate::notation::number::{self, NumberError};
 use crate::program::Flow;
 use crate::{
-    DecimalMark, Display, Fault, Inspection, Key, Layer, Line, Model, Reading, Run, Selector, Step,
-    Value,
+    DecimalMark, Display, Fault, Function, Inspection, Key, Layer, Line, Model, Reading, Run,
+    Selector, Step, Value,
 };
 
 /// What a calculator would make of the next digit key.
@@ -76,6 +76,11 @@ pub(crate) trait Machine: Debug + Send + Sync + 'static {
     /// Does all that the [keys of a number](Self::number_keys) would, if the model has a short cut
     /// for this number in this state. Otherwise it changes nothing, and gives false.
     fn key_number_at_once(&mut self, _text: &str) -> bool {
+        false
+    }
+
+    /// The same for the keys of a function, down and up.
+    fn press_at_once(&mut self, _function: Function) -> bool {
         false
     }
 

@@ -11,20 +11,23 @@ const DEFAULT_TIME: Duration = Duration::from_secs(5);
 const DEFAULT_LINES: u64 = 200_000;
 /// The most steps between two looks at the clock.
 const SLICE: u64 = 2_048;
+/// The keys that may be pressed before the first look.
+const FEW_KEYS: u64 = 8;
 
 /// What has been used of `--max-steps` or, without it, of the default limits.
 #[derive(Debug)]
 pub(super) struct Allowance {
     max_steps: Option<u64>,
     steps: u64,
+    keys: u64,
     lines: u64,
-    /// The clock starts when it is first looked at, which one quick key never needs.
+    /// The clock starts when it is first looked at, which a few keys never need.
     deadline: Option<Instant>,
 }
 
 impl Allowance {
     pub(super) fn new(max_steps: Option<u64>) -> Self {
-        Self { max_steps, steps: 0, lines: 0, deadline: None }
+        Self { max_steps, steps: 0, keys: 0, lines: 0, deadline: None }
     }
 
     #[cfg(test)]
@@ -42,7 +45,8 @@ impl Allowance {
 
     /// Refuses another key once the time is up.
     pub(super) fn key(&mut self) -> Result<(), Failure> {
-        if !self.is_overdue() {
+        self.keys += 1;
+        if self.keys <= FEW_KEYS && self.deadline.is_none() || !self.is_overdue() {
             return Ok(());
         }
         let message =

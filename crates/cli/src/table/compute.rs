@@ -11,8 +11,8 @@ use crate::failure::{Failure, Status};
 /// Each thread has one of its own.
 #[derive(Clone)]
 pub(super) struct Computer<'a> {
-    /// The state that every row starts from.
-    start: &'a Calculator,
+    /// What comes of the keys before the first cell, which are the same for every row.
+    start: Result<Calculator, String>,
     presser: Presser,
     template: Template,
     pub(super) header: &'a Header,
@@ -25,15 +25,16 @@ pub(super) struct Computer<'a> {
 
 impl<'a> Computer<'a> {
     pub(super) fn new(
-        start: &'a Calculator,
+        mut start: Calculator,
         presser: Presser,
-        template: Template,
+        mut template: Template,
         header: &'a Header,
         conventions: &'a Conventions<'a>,
     ) -> Self {
         let has_bases = Calculator::new(start.model()).inspect().word.is_some();
+        let opening = press(presser, &mut start, &mut template.parts_mut()[0]);
         Self {
-            start,
+            start: opening.map(|()| start).map_err(|failure| failure.message),
             presser,
             template,
             header,
@@ -49,14 +50,12 @@ impl<'a> Computer<'a> {
             let (cells, columns) = (row.cells.len(), self.header.names.len());
             return Err(format!("the row has {cells} cells, and the header has {columns}"));
         }
-        let mut calculator = self.start.clone();
-        for place in 0..=self.header.used.len() {
-            press(self.presser, &mut calculator, &mut self.template.parts_mut()[place])
+        let mut calculator = self.start.clone()?;
+        for (place, &column) in self.header.used.iter().enumerate() {
+            self.enter(&mut calculator, place, row.cell(column))
+                .map_err(|why| self.header.about(column, &why))?;
+            press(self.presser, &mut calculator, &mut self.template.parts_mut()[place + 1])
                 .map_err(|failure| failure.message)?;
-            if let Some(&column) = self.header.used.get(place) {
-                self.enter(&mut calculator, place, row.cell(column))
-                    .map_err(|why| self.header.about(column, &why))?;
-            }
         }
         Ok(calculator)
     }

@@ -62,7 +62,7 @@ pub(crate) fn run(
 
     let layout = Layout::begin(out, &header, conventions.result_mark, &start)?;
     let presser = Presser { max_steps: options.max_steps, trace: false };
-    let computer = Computer::new(&start, presser, template, &header, &conventions);
+    let computer = Computer::new(start, presser, template, &header, &conventions);
     compute(&mut source, &computer, layout, out, &mut progress, total)
 }
 

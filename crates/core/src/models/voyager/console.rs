@@ -42,6 +42,19 @@ impl<E: Engine> Voyager<E> {
         }
     }
 
+    /// Presses the key of a legend that is a whole instruction and lets it go, as if after its shift
+    /// key. False, and nothing is done, unless the calculator is idle and its keys are as printed.
+    pub(super) fn tap_whole_instruction(&mut self, key: Key, layer: Layer) -> bool {
+        let printed = E::table()[key.index()].action(layer);
+        let Some(action @ Action::Do(_)) = printed else { return false };
+        let is_direct = self.is_idle() && self.engine.action(key, layer) == printed;
+        if is_direct {
+            self.act(self.engine.interpret(action, false));
+            self.key_up();
+        }
+        is_direct
+    }
+
     /// Whether it is in run mode with X on show, and no key has left anything unfinished.
     pub(super) fn is_idle(&self) -> bool {
         matches!((self.activity, &self.screen), (Activity::Calculating, Screen::Ordinary))

@@ -9,8 +9,8 @@ use crate::machine::{Expecting, Machine};
 use crate::notation::number::NumberError;
 use crate::program::Flow;
 use crate::{
-    DecimalMark, Display, Fault, Inspection, Key, Layer, Line, Model, Reading, Run, Selector,
-    Setting, Step, Value,
+    DecimalMark, Display, Fault, Function, Inspection, Key, Layer, Line, Model, Reading, Run,
+    Selector, Setting, Step, Value,
 };
 
 impl<E: Engine> Machine for Voyager<E> {
@@ -68,6 +68,10 @@ impl<E: Engine> Machine for Voyager<E> {
 
     fn key_number_at_once(&mut self, text: &str) -> bool {
         self.is_idle() && !self.engine.is_keying() && self.engine.key_number_at_once(text)
+    }
+
+    fn press_at_once(&mut self, function: Function) -> bool {
+        self.tap_whole_instruction(function.key, function.layer)
     }
 
     fn is_running(&self) -> bool {

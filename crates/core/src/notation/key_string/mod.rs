@@ -20,7 +20,7 @@ use std::ops::Range;
 pub use doubts::KeyWarning;
 use doubts::{Doubts, MOST_WARNINGS};
 pub use error::{KeyError, Problem};
-use press::{Joining, Keying, date_number, press_function, press_number, with_mark};
+use press::{Joining, Keying, date_number, press_at_once, press_function, press_number, with_mark};
 pub use rows::{RowError, Template};
 use words::{Meaning, Script, Word};
 
@@ -72,6 +72,8 @@ pub struct KeyString {
     mark: Option<DecimalMark>,
     /// Whether a number goes before the words, as one does after a gap in a template.
     follows_gap: bool,
+    /// Whether short cuts are taken, which leave no [`inputs`](Self::inputs).
+    is_hurried: bool,
     options: KeyOptions,
     pressed: usize,
     joining: Joining,
@@ -135,6 +137,7 @@ impl KeyString {
             words: script.words,
             warnings: script.warnings,
             follows_gap: false,
+            is_hurried: false,
             options: KeyOptions::default(),
             pressed: 0,
             joining: Joining::Apart,
@@ -212,13 +215,16 @@ impl KeyString {
             joining => joining,
         };
         let mark = self.known_mark(calculator).unwrap_or_default();
+        if let Meaning::Function(function) = &word.meaning {
+            self.joining = joining.after(function.legend.name);
+        }
         self.inputs.clear();
+        if self.is_hurried && press_at_once(calculator, &word.meaning, mark) {
+            return Ok(Progress::Keyed);
+        }
         let keying = &mut Keying { calculator, inputs: &mut self.inputs };
         let (text, outcome) = match &word.meaning {
-            Meaning::Function(function) => {
-                self.joining = joining.after(function.legend.name);
-                return Ok(press_function(keying, *function));
-            }
+            Meaning::Function(function) => return Ok(press_function(keying, *function)),
             Meaning::Input(input) => {
                 keying.apply(Input::Dismiss);
                 keying.apply(*input);

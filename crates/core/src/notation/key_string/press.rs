@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::words::Meaning;
 use crate::machine::Expecting;
 use crate::notation::number::{NumberError, characters, complex_parts, doubtful_mark, split_sign};
 use crate::{
@@ -45,6 +46,21 @@ impl Joining {
             "." | "BSP" => Self::Digits,
             _ => Self::Apart,
         }
+    }
+}
+
+/// Presses a word by the calculator's short cut for it, if it has one as things stand.
+pub(super) fn press_at_once(
+    calculator: &mut Calculator,
+    word: &Meaning,
+    mark: DecimalMark,
+) -> bool {
+    match word {
+        Meaning::Function(function) if function.legend.role != Role::Glimpse => {
+            calculator.machine.press_at_once(*function)
+        }
+        Meaning::Number(text) => calculator.key_number_at_once(&with_mark(text, mark)),
+        _ => false,
     }
 }
 

@@ -25,6 +25,7 @@ impl KeyString {
         }
         let mut whole =
             Self::read(model, &filled, None).map_err(|error| as_written(error, text))?;
+        whole.is_hurried = true;
         let mut words = std::mem::take(&mut whole.words).into_iter();
         let warnings = std::mem::take(&mut whole.warnings);
         let (mut parts, mut part) = (Vec::new(), Self { warnings, ..whole.clone() });
