@@ -1,7 +1,6 @@
 //! The project's own tasks, run as `cargo xtask TASK`. Each is a module.
 
 mod bench;
-mod minimum_rust;
 mod process;
 mod python;
 mod toolchain;
@@ -22,8 +21,6 @@ enum Task {
     Python(python::Options),
     /// Build the command for Windows, and run its tests of files under Wine
     Windows(windows::Options),
-    /// Check the command with the oldest Rust that it declares
-    MinimumRust,
 }
 
 fn main() -> anyhow::Result<()> {
@@ -32,6 +29,5 @@ fn main() -> anyhow::Result<()> {
         Task::Web(options) => web::run(&options),
         Task::Python(options) => python::run(&options),
         Task::Windows(options) => windows::run(&options),
-        Task::MinimumRust => minimum_rust::run(),
     }
 }

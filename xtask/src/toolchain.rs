@@ -10,6 +10,13 @@ use crate::process::output;
 const SYSTEM_CARGO: &str = "/usr/bin/cargo";
 const SYSTEM_RUSTC: &str = "/usr/bin/rustc";
 const SYSTEM_STD_SOURCE: &str = "/usr/lib/rustlib/src/rust/library";
+/// Debian's compiler is some releases older than lastx asks for, and has these only as previews.
+const SINCE_STABILIZED: &str = "result_option_map_or_default,uint_bit_width";
+
+/// The arguments that make cargo pass flags to the compiler, beside any others given this way.
+pub(crate) fn compiler_flags(flags: &[&str]) -> [String; 2] {
+    ["--config".into(), format!("build.rustflags={flags:?}")]
+}
 
 /// Something to compile for, and what Debian's compiler needs to do so.
 pub(crate) struct Target {
@@ -40,7 +47,8 @@ impl Target {
         command.args([subcommand, "--target", triple]);
         if !is_installed {
             command
-                .arg(self.build_std)
+                .args([self.build_std, "--ignore-rust-version"])
+                .args(compiler_flags(&[&format!("-Zcrate-attr=feature({SINCE_STABILIZED})")]))
                 .env("RUSTC", SYSTEM_RUSTC)
                 .env("RUSTC_BOOTSTRAP", "1")
                 .env(self.setting("LINKER"), self.linker);

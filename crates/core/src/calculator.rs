@@ -233,7 +233,7 @@ impl Calculator {
 
     /// Each series of cash flows that the financial registers describe.
     pub fn cash_flows(&self) -> Vec<CashFlows> {
-        self.machine.financial().map(|it| it.cash_flows(self.decimal_mark())).unwrap_or_default()
+        self.machine.financial().map_or_default(|it| it.cash_flows(self.decimal_mark()))
     }
 
     /// The loan registers and cash flows as a form, if the model has them.
@@ -278,12 +278,12 @@ impl Calculator {
 
     /// The last lines on the printer's paper, oldest first.
     pub fn paper(&self) -> Vec<String> {
-        self.machine.sockets().map(Sockets::paper).unwrap_or_default()
+        self.machine.sockets().map_or_default(Sockets::paper)
     }
 
     /// Takes the printer's paper. Called after each [`run`](Self::run), it misses no line.
     pub fn tear_off_paper(&mut self) -> Vec<String> {
-        self.machine.sockets_mut().map(Sockets::tear_off_paper).unwrap_or_default()
+        self.machine.sockets_mut().map_or_default(Sockets::tear_off_paper)
     }
 
     /// The plotter's sheet as an SVG document, if a plotter is attached.

@@ -186,7 +186,7 @@ impl Calculator {
         if recorded.clipped {
             return Err(CardError::Clipped);
         }
-        let tracks = self.machine.card_reader().map(CardReader::tracks).unwrap_or_default();
+        let tracks = self.machine.card_reader().map_or_default(CardReader::tracks);
         for (track, steps) in recorded.tracks.iter_mut().zip(tracks) {
             *track = steps.unwrap_or_else(|| std::mem::take(track));
         }

@@ -31,6 +31,6 @@ impl Calculator {
     /// # Ok::<(), lastx_core::EditError>(())
     /// ```
     pub fn grids(&self) -> Vec<Grid> {
-        self.machine.matrices().map(|it| it.grids(self.decimal_mark())).unwrap_or_default()
+        self.machine.matrices().map_or_default(|it| it.grids(self.decimal_mark()))
     }
 }

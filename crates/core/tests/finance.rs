@@ -66,7 +66,7 @@ fn a_missing_schedule_is_explained() {
 
 #[test]
 fn cash_flows_fall_in_their_periods() {
-    assert!(cash_flows("12 n").is_empty());
+    assert_eq!(cash_flows("12 n"), [] as [std::string::String; 0]);
     assert_eq!(cash_flows("36 n 900 PV -30 PMT -5 FV"), ["PV 0×1 900, PMT 1×36 -30, FV 36×1 -5"]);
     assert_eq!(cash_flows("BEG 36 n 900 PV -30 PMT"), ["PV 0×1 900, PMT 0×36 -30"]);
     assert_eq!(

@@ -90,7 +90,7 @@ fn a_refusal_names_its_cause_and_place() {
         assert!(said.contains(reason), "{said}");
     }
     let other = Calculator::new(Model::named("11c").unwrap());
-    assert!(other.grids().is_empty());
+    assert_eq!(other.grids(), [] as [lastx_core::Grid; 0]);
     assert!(other.keys_for_edit(&whole("1")).unwrap_err().to_string().contains("no matrices"));
 }
 

@@ -81,7 +81,7 @@ pub(crate) const fn round_right(value: u64, places: u32) -> u64 {
 #[inline]
 pub(crate) const fn leading_power(value: u64) -> u32 {
     // 1233 / 4096 is just under log 2, so this is the answer or one more.
-    let estimate = ((u64::BITS - value.leading_zeros()) * 1233) >> 12;
+    let estimate = (value.bit_width() * 1233) >> 12;
     estimate - (value < pow10(estimate)) as u32
 }
 
@@ -102,8 +102,8 @@ mod tests {
 
     #[test]
     fn a_reciprocal_drops_the_same_digits_as_a_division() {
-        for value in (0..200_000).flat_map(|it| [it, 3 * pow10(14) - it]) {
-            for places in 0..8 {
+        for value in (1..=300_000).flat_map(|it| [it, it * pow10(9) - 1, it * pow10(9)]) {
+            for places in 0..=8 {
                 assert_eq!(shifted_down(value, places as usize), value / pow10(places));
             }
         }

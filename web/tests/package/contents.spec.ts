@@ -52,7 +52,7 @@ test("the types suit the examples, and refuse mistakes", ({ project }) => {
       const x: number = new Calculator("12c").x;`,
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(path.join(project, name), text);
-  const compiler = path.resolve("node_modules/typescript/bin/tsc");
+  const compiler = path.resolve("node_modules/@typescript/native/bin/tsc");
   const options = "--noEmit --strict --module nodenext --target es2022".split(" ");
   expectNode(project, compiler, ...options, ...Object.keys(files));
 });

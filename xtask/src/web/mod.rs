@@ -12,7 +12,7 @@ use lzma_rust2::{CheckType, XzOptions, XzWriter};
 use wasm_bindgen_cli_support::Bindgen;
 
 use crate::process::{self, root};
-use crate::toolchain::Target;
+use crate::toolchain::{Target, compiler_flags};
 
 const WASM: Target = Target {
     triple: "wasm32-unknown-unknown",
@@ -93,7 +93,11 @@ fn packed(module: &[u8], quick: bool) -> Result<Vec<u8>> {
 /// It leaves out derived `Debug` and the messages of panics, which the page sees only as traps.
 fn lighten(build: &mut Command) {
     build.arg("-Zbuild-std-features=optimize_for_size");
-    build.env("RUSTFLAGS", "-Zunstable-options -Cpanic=immediate-abort -Zfmt-debug=shallow");
+    build.args(compiler_flags(&[
+        "-Zunstable-options",
+        "-Cpanic=immediate-abort",
+        "-Zfmt-debug=shallow",
+    ]));
 }
 
 /// Installs the npm packages, unless those of this very lock file are there.
@@ -104,7 +108,7 @@ fn install_packages(web: &Path) -> Result<()> {
         return Ok(());
     }
     npm(web, &["ci", "--no-audit", "--no-fund"])
-        .context("cannot install the page's packages, which need Node.js 20.19 or later and npm")?;
+        .context("cannot install the page's packages, which need Node.js 26 or later and npm")?;
     Ok(fs::write(installed, lock)?)
 }
 

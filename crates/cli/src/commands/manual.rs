@@ -32,7 +32,7 @@ pub(crate) fn man(out: &mut dyn Write) -> Result<(), Failure> {
     roff.control("SH", ["COMMANDS"]);
     for subcommand in command.get_subcommands_mut() {
         let usage = subcommand.render_usage().to_string();
-        let about = subcommand.get_about().map(ToString::to_string).unwrap_or_default();
+        let about = subcommand.get_about().map_or_default(ToString::to_string);
         roff.control("TP", []).text([roman(usage.trim_start_matches("Usage: "))]);
         roff.text([roman(about)]);
     }

@@ -50,7 +50,7 @@ pub(crate) fn or_blank(model: &'static Model, path: &Path) -> Result<Card, Failu
 /// What another simulator's card in a file holds, and the card in the slot does not.
 pub(crate) fn omissions(path: &Path) -> Vec<String> {
     let import = super::text_at(path).and_then(|text| Import::read(text.as_bytes())?.ok());
-    import.map(|import| import.omissions).unwrap_or_default()
+    import.map_or_default(|import| import.omissions)
 }
 
 /// Writes a card, but not over another whose corner is clipped, nor over another tool's file.

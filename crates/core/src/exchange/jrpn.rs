@@ -84,7 +84,7 @@ fn import(text: &str) -> Result<Import, ImportError> {
     let model = model.ok_or_else(|| damaged("its `modelName` is neither 15C nor 16C".into()))?;
 
     let programmed = state.memory.programmed(model)?;
-    let comments = json::read(text).map(|it: Commented| it.comments).unwrap_or_default();
+    let comments = json::read(text).map_or_default(|it: Commented| it.comments);
     let (title, instructions) = comments.split_first().unzip();
     let program = programmed.commented_listing(&Notes {
         title: title.cloned().unwrap_or_default(),

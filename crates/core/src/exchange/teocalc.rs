@@ -22,7 +22,7 @@ struct Statement {
 
 pub(super) fn read(text: &str) -> Option<Result<Import, ImportError>> {
     let is_card = text.contains(MARK) && text.trim_start().starts_with(['[', '/']);
-    ForeignCard::read("TeoCalc card", Some(text).filter(|_| is_card)?, fill)
+    ForeignCard::read("TeoCalc card", is_card.then_some(text)?, fill)
 }
 
 fn fill(card: &mut ForeignCard, text: &str) -> Result<(), ImportError> {

@@ -23,7 +23,7 @@ impl AnnotatedProgram {
             !track.is_empty() && lines.iter().map(|it| &it.step).take(track.len()).eq(track)
         };
         let card = calculator.card().filter(|card| card.tracks().into_iter().any(holds_it));
-        let title = card.map(|card| card.title.clone()).unwrap_or_default();
+        let title = card.map_or_default(|card| card.title.clone());
         Self { lines, notes: Notes { title, ..Notes::default() }, text: None, orphan: None }
     }
 

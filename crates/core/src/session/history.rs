@@ -116,7 +116,7 @@ impl History {
             .map(|steps| {
                 let after = steps.last().map(|(_, after)| *after).filter(|it| is_complete(it));
                 let keys = spell(steps.iter().map(|(action, _)| *action), now.model());
-                TapeLine { keys, result: after.map(one_line_readout).unwrap_or_default() }
+                TapeLine { keys, result: after.map_or_default(one_line_readout) }
             })
             .chain(earlier.iter().rev().cloned())
             .take(most)

@@ -24,7 +24,7 @@ impl Session {
 
     /// What is probably not meant in the keys that have just been queued.
     pub fn warnings(&self) -> Vec<KeyWarning> {
-        self.typing.as_ref().map(|it| it.keys.warnings(self.calculator())).unwrap_or_default()
+        self.typing.as_ref().map_or_default(|it| it.keys.warnings(self.calculator()))
     }
 
     /// Says how to take the keys that are typed or pasted from now on.

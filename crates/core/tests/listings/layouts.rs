@@ -175,7 +175,7 @@ fn check_finds_what_cannot_work() {
         calculator.load_listing(text).unwrap();
         calculator.check().iter().map(|finding| finding.line.number.clone()).collect()
     };
-    assert!(findings("11c", "LBL A x=0 RTN 1 + R/S GTO A").is_empty());
+    assert_eq!(findings("11c", "LBL A x=0 RTN 1 + R/S GTO A"), [] as [std::string::String; 0]);
     assert_eq!(findings("11c", "LBL A GSB 7 RTN 1 + LBL B RTN"), ["002", "004"]);
     assert_eq!(findings("12c", "x=0 GTO 40 GTO 01 1/x"), ["02", "04"]);
     assert_eq!(findings("12c", &("STO .9\n".to_owned() + &"1\n".repeat(8))), ["01"]);

@@ -56,5 +56,5 @@ fn assert_refused(model: &str, text: &str, culprit: &str, words: &str) {
         "{}",
         fault.message
     );
-    assert!(calculator == before);
+    assert_eq!(calculator, before);
 }

@@ -93,12 +93,3 @@ proptest! {
         }
     }
 }
-
-#[test]
-fn a_reciprocal_divides_exactly() {
-    for value in (1..=18_000).flat_map(|it| [it * 1_000_000_000 - 1, it * 1_000_000_000]) {
-        for places in 0..=8 {
-            assert_eq!(super::shifted_down(value, places), value / 10_u64.pow(places as u32));
-        }
-    }
-}

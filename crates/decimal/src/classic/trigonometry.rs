@@ -185,9 +185,7 @@ impl Number {
         let one = pow10(VECTOR_DECIMALS as u32);
         match self.exponent() {
             ..=0 => (one, self.fixed(VECTOR_DECIMALS)),
-            exponent @ 1..=10 => {
-                (pow10((VECTOR_DECIMALS - exponent) as u32), self.mantissa() * 10)
-            }
+            exponent @ 1..=10 => (pow10((VECTOR_DECIMALS - exponent) as u32), self.mantissa() * 10),
             11..=100 => (0, self.mantissa() * 10),
             // The firmware takes a larger exponent for a negative one.
             _ => (one, 0),

@@ -78,12 +78,17 @@ fn words(model: Model, mut bytes: Vec<u8>, path: &Path) -> Result<Vec<u16>> {
         // Git on Windows may have changed the ends of the lines.
         bytes.retain(|&byte| byte != b'\r');
     }
-    let hash = format!("{:x}", Sha256::digest(&bytes));
+    let hash = hex::encode(Sha256::digest(&bytes));
     match Model::ALL.into_iter().find(|&model| expected_hash(model) == hash) {
         Some(found) if found != model => bail!("{} is the firmware of the {found}", path.display()),
         None => bail!("{} is not the right image: its SHA-256 is {hash}", path.display()),
         Some(_) if is_text => Ok(listed_words(&String::from_utf8_lossy(&bytes))),
-        Some(_) => Ok(bytes.chunks_exact(2).map(|it| u16::from_le_bytes([it[0], it[1]])).collect()),
+        Some(_) => Ok(bytes
+            .as_chunks::<2>()
+            .0
+            .iter()
+            .map(|it| u16::from_le_bytes([it[0], it[1]]))
+            .collect()),
     }
 }
 

@@ -26,7 +26,7 @@ pub(in crate::tui) fn adopt(app: &mut App, imported: Imported) -> Outcome {
     if let Some(firmware) = firmware {
         app.data.set_preference(&preference(app), &firmware);
     }
-    let kept = kept.flatten().map(|kept| format!(", and {kept}")).unwrap_or_default();
+    let kept = kept.flatten().map_or_default(|kept| format!(", and {kept}"));
     let said = format!("{summary} Ctrl+Z undoes it{kept}.");
     if omissions.is_empty() {
         app.tell(said);

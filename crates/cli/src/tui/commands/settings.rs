@@ -14,7 +14,7 @@ pub(in crate::tui) const LETTERS: [(Letters, &str); 2] =
 pub(in crate::tui) fn preferred_letters(data: &DataFolder) -> Letters {
     let preferred = data.preference(LETTERS_PREFERENCE);
     let found = LETTERS.into_iter().find(|(_, label)| preferred.as_deref() == Some(label));
-    found.map(|(letters, _)| letters).unwrap_or_default()
+    found.map_or_default(|(letters, _)| letters)
 }
 
 pub(in crate::tui) fn choose_letters(app: &mut App, letters: Letters) {

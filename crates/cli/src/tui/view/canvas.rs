@@ -48,8 +48,7 @@ impl Row {
         let mut rows: Vec<Self> = Vec::new();
         for part in parts {
             let fits = |row: &mut Self| row.width() + GAP.len() + part.width() <= width.into();
-            let mut row =
-                rows.pop_if(fits).map(|row| row.with(GAP, Style::new())).unwrap_or_default();
+            let mut row = rows.pop_if(fits).map_or_default(|row| row.with(GAP, Style::new()));
             row.0.extend(part.0);
             rows.push(row);
         }

@@ -28,7 +28,7 @@ pub(super) fn draw(
             keys.bracket(bracket.label, first, last);
         }
     }
-    let captions = calculator.card().map(|card| &card.captions[..]).unwrap_or_default();
+    let captions = calculator.card().map_or_default(|card| &card.captions[..]);
     for (name, caption) in ["A", "B", "C", "D", "E"].into_iter().zip(captions) {
         if let Some(key) = keyboard.key(name) {
             keys.caption(&keyboard.caps[key.index()], caption);

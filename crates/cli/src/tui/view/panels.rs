@@ -40,8 +40,8 @@ impl Contents<'_> {
                 let per_year = self.app.payments_per_year;
                 (finance::statement(calculator, per_year, self.width, self.theme), 0)
             }
-            Panel::Loan => (calculator.worksheet().map(|it| self.loan(&it)).unwrap_or_default(), 0),
-            Panel::Flows => calculator.worksheet().map(|it| self.flows(&it)).unwrap_or_default(),
+            Panel::Loan => (calculator.worksheet().map_or_default(|it| self.loan(&it)), 0),
+            Panel::Flows => calculator.worksheet().map_or_default(|it| self.flows(&it)),
             Panel::Card => (self.card(), 0),
             Panel::Paper => at_end(self.paper()),
             Panel::Plot => (self.note("There is no plotter. `:attach plotter` connects it."), 0),

@@ -114,7 +114,7 @@ pub(super) fn to_integers(number: Working) -> (Signed, i32) {
 
     // Then multiply by eights until all of its digits stand before the point.
     let decimals = 10_u128.pow(Working::DIGITS - 1 - reduced.exponent() as u32);
-    let shift = u128::BITS - (decimals - 1).leading_zeros();
+    let shift = (decimals - 1).bit_width();
     let shift = shift.next_multiple_of(3);
     let integer = (u128::from(reduced.mantissa()) << shift) / decimals;
 

@@ -33,7 +33,7 @@ impl Hp16c {
                 notation.stretched_figure(number).register(name, number, separators)
             }
             (Mode::Float(_), Err(_)) => {
-                let size = u128::BITS - bits.leading_zeros();
+                let size = bits.bit_width();
                 let pattern = Integer { bits, size, negative: false, magnitude: bits, radix: 16 };
                 Register::new(name, Value::Integer(pattern), &format!("{bits:X} h"))
             }

@@ -64,11 +64,11 @@ impl Sockets for Hp9100 {
     }
 
     fn paper(&self) -> Vec<String> {
-        self.peripherals.printer.as_ref().map(Printer::paper).unwrap_or_default()
+        self.peripherals.printer.as_ref().map_or_default(Printer::paper)
     }
 
     fn tear_off_paper(&mut self) -> Vec<String> {
-        self.peripherals.printer.as_mut().map(Printer::tear_off).unwrap_or_default()
+        self.peripherals.printer.as_mut().map_or_default(Printer::tear_off)
     }
 
     fn plot(&self) -> Option<String> {

@@ -218,7 +218,7 @@ impl From<Entry> for String {
     fn from(entry: Entry) -> Self {
         let Figure { negative, whole, fraction, exponent } = entry.figure();
         let sign = |negative| if negative { "-" } else { "" };
-        let fraction = fraction.map(|digits| format!(".{digits}")).unwrap_or_default();
+        let fraction = fraction.map_or_default(|digits| format!(".{digits}"));
         let exponent = exponent.map(|(negative, size)| format!("e{}{size:02}", sign(negative)));
         format!("{}{whole}{fraction}{}", sign(negative), exponent.unwrap_or_default())
     }

@@ -74,7 +74,7 @@ impl Card {
             for (index, step) in track.iter().enumerate() {
                 let number = line_number(self.model, side, index);
                 let comment = notes.comments.get(&index).filter(|_| side == 0);
-                let comment = comment.map(|it| format!("  ; {}", one_line(it))).unwrap_or_default();
+                let comment = comment.map_or_default(|it| format!("  ; {}", one_line(it)));
                 writeln!(f, "{number}  {:>width$}  {}{comment}", step.codes, step.name)?;
             }
         }

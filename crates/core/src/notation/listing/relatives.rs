@@ -113,7 +113,7 @@ const STEPS_PLATINUM: [(&str, &str); 4] =
     [("43 40", "LSTx"), ("43 20", "x^2"), ("42 16", "RPN"), ("42 26", "ALG")];
 
 fn instruction_set(model: &str) -> Vec<Step> {
-    Model::named(model).map(|model| (model.memory.instruction_set)()).unwrap_or_default()
+    Model::named(model).map_or_default(|model| (model.memory.instruction_set)())
 }
 
 fn step(codes: String, name: String) -> Step {

@@ -130,7 +130,7 @@ impl Vocabulary {
     /// The code of the point, which a register's name shows as the point itself.
     pub(super) fn point_code(&self) -> String {
         let keyboard = self.model.keyboard;
-        keyboard.key(".").map(|key| plain_code(keyboard.cap(key).code)).unwrap_or_default()
+        keyboard.key(".").map_or_default(|key| plain_code(keyboard.cap(key).code))
     }
 
     /// The step that these keys record.

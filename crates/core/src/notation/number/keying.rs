@@ -26,7 +26,7 @@ pub(crate) fn decimal_keys(keyboard: &Keyboard, text: &str) -> Result<Vec<Key>, 
         return Ok(keys);
     }
     let number = Numeral::guess(text)?.keyable()?;
-    let point = number.fraction.as_ref().map(|digits| format!(".{digits}")).unwrap_or_default();
+    let point = number.fraction.as_ref().map_or_default(|digits| format!(".{digits}"));
     characters(&(number.whole + &point)).for_each(&mut press);
     if number.negative {
         press("CHS");

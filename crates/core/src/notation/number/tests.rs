@@ -4,8 +4,8 @@ use super::*;
 fn keyed(text: &str) -> Result<String, NumberError> {
     let number = Numeral::guess(text)?.keyable()?;
     let sign = if number.negative { "-" } else { "" };
-    let fraction = number.fraction.map(|digits| format!(".{digits}")).unwrap_or_default();
-    let exponent = number.exponent.map(|power| format!("e{power}")).unwrap_or_default();
+    let fraction = number.fraction.map_or_default(|digits| format!(".{digits}"));
+    let exponent = number.exponent.map_or_default(|power| format!("e{power}"));
     Ok(format!("{sign}{}{fraction}{exponent}", number.whole))
 }
 

@@ -63,7 +63,7 @@ impl Encoding {
     /// the zero byte that UTF-16 puts beside each ASCII character.
     pub fn detect(start: &[u8]) -> Self {
         let mostly_zero = |half: usize| {
-            let zeros = start.chunks_exact(2).filter(|pair| pair[half] == 0).count();
+            let zeros = start.as_chunks::<2>().0.iter().filter(|pair| pair[half] == 0).count();
             zeros * 4 > start.len()
         };
         match start {

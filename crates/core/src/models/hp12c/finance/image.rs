@@ -48,7 +48,7 @@ impl Finance {
             },
             leftovers: Leftovers {
                 rate_digits: from_bcd(image.get(LEFTOVER_RATE_DIGITS)).unwrap_or(0) as u16,
-                pivot: unpack(image[LEFTOVER_PIVOT]).map(Working::from).unwrap_or_default(),
+                pivot: unpack(image[LEFTOVER_PIVOT]).map_or_default(Working::from),
             },
         };
         self.date_order =

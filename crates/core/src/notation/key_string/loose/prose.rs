@@ -30,7 +30,7 @@ pub(super) fn pass_over(reader: &Reader, mut rest: &[Token]) -> Vec<Token> {
     let mut kept = Vec::with_capacity(rest.len());
     while let [token, after @ ..] = rest {
         let joined = (2..=rest.len().min(LONGEST_NAME)).rev().find_map(|count| {
-            let parts = Some(&rest[..count]).filter(|_| token.kind == Kind::Unknown)?;
+            let parts = (token.kind == Kind::Unknown).then_some(&rest[..count])?;
             Some((joined_name(reader, parts).or_else(|| debit(reader, parts))?, count))
         });
         if let Some((kinds, count)) = joined {
@@ -150,7 +150,7 @@ impl Place<'_> {
 fn description_length(reader: &Reader, tokens: &[Token]) -> Option<usize> {
     let is_end = |it: &Token| matches!(it.kind, Kind::Stop | Kind::Arrow);
     let length = tokens.iter().take(LONGEST_CLAUSE).position(is_end)?;
-    let words = Some(&tokens[..length]).filter(|_| tokens[length].kind == Kind::Stop)?;
+    let words = (tokens[length].kind == Kind::Stop).then_some(&tokens[..length])?;
     if let [number, base] = words
         && reader.model.hexadecimal
         && number.is_number()

@@ -114,7 +114,7 @@ impl<'a> Selection<'a> {
         let best = (0..runs.len())
             .rev()
             .max_by_key(|&at| (sound(&runs[at]) > 0, runs[at][0].value() <= 1, sound(&runs[at])));
-        self.taken = best.map(|at| runs.remove(at)).unwrap_or_default();
+        self.taken = best.map_or_default(|at| runs.remove(at));
         for run in runs.iter().filter(|run| sound(run) > 0) {
             for candidate in run {
                 self.is_settled[candidate.line] = true;
