@@ -147,7 +147,11 @@ fn sum_of_nonzero(x: Working, y: Working) -> Working {
             let total = large.mantissa() + small.mantissa() / pow10(gap);
             Working::from_carried(total, large.exponent())
         }
-        (false, 0) => return Working::new(x.coefficient() + y.coefficient(), x.exponent() - 12),
+        (false, 0) => {
+            let difference = x.coefficient() + y.coefficient();
+            return Working::from_scaled(difference.unsigned_abs(), x.exponent() - 12)
+                .with_sign(difference < 0);
+        }
         // A difference has a fourteenth digit, and any digit lost beyond it borrows from that.
         (false, gap @ 1..14) => {
             let difference = large.mantissa() * 10 - small.mantissa().div_ceil(pow10(gap - 1));

@@ -50,6 +50,8 @@ fn exact_sum(x: Decimal, y: Decimal, sign: i64) -> Option<Decimal> {
     let power = leading_power(size);
     let mantissa = match power.checked_sub(Decimal::DIGITS) {
         None => size * pow10(Decimal::DIGITS - 1 - power),
+        // The commonest case needs no division instruction.
+        Some(0) => (size + 5) / 10,
         Some(beyond) => (size / pow10(beyond) + 5) / 10,
     };
     Decimal::from_parts(total < 0, mantissa, exponent + power as i32 - (Decimal::DIGITS as i32 - 1))

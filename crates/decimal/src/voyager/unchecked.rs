@@ -89,8 +89,12 @@ impl From<Decimal> for Unchecked {
 
 /// Rounds to ten digits, a half away from zero.
 impl From<Working> for Unchecked {
+    #[inline]
     fn from(number: Working) -> Self {
-        Self::signed(number.is_negative(), number.abs())
+        match number.round() {
+            Rounded::InRange(proper) => proper.into(),
+            _ => Self::signed(number.is_negative(), number.abs()),
+        }
     }
 }
 

@@ -8,7 +8,6 @@ pub(super) mod image;
 mod instruction;
 mod keyboard;
 // The page's module is built for size.
-#[cfg(not(target_family = "wasm"))]
 mod plain;
 mod stored;
 
@@ -33,6 +32,7 @@ use crate::{
 };
 use error::Error;
 use instruction::{Address, Instruction, Prefix};
+use plain::PlainLines;
 
 type Action = voyager::Action<Instruction, Prefix>;
 
@@ -78,6 +78,7 @@ struct Hp11c {
     flags: [bool; FLAGS],
     modes: Modes,
     program: Program<Instruction>,
+    plain_lines: PlainLines,
 }
 
 impl Hp11c {
@@ -130,14 +131,10 @@ impl Engine for Hp11c {
         Ok(next)
     }
 
-    #[cfg(not(target_family = "wasm"))]
     #[inline]
     fn run_plain_lines(&mut self, line: u16, left: &mut u64) -> u16 {
-        if self.entry.is_some() || !self.stack.lifts() {
-            return line;
-        }
-        let next;
-        (next, *left) = self.run_plain(line, *left);
+        let (next, steps) = self.run_plain(line, *left);
+        *left -= steps;
         next
     }
 
@@ -167,6 +164,7 @@ impl Engine for Hp11c {
 
     fn reallocate(&mut self) {
         self.registers.yield_lines(self.program.last_line().saturating_sub(OWN_LINES));
+        self.plain_lines.forget();
     }
 
     fn problem(&self, instruction: Instruction) -> Option<String> {

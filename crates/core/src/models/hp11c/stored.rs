@@ -4,6 +4,7 @@ use lastx_decimal::voyager::RandomSequence;
 use serde::{Deserialize, Serialize};
 
 use super::instruction::Instruction;
+use super::plain::PlainLines;
 use super::{FLAGS, Hp11c};
 use crate::models::voyager::lcd::Notation;
 use crate::models::voyager::registers::{Registers, StoredRegisters};
@@ -56,6 +57,7 @@ impl Stored {
             flags: self.flags,
             modes: Modes { notation: self.display, angles: self.angle.0, user: self.user_mode },
             program,
+            plain_lines: PlainLines::default(),
         };
         machine.reallocate();
         machine.registers.restore(self.registers)?;

@@ -189,12 +189,7 @@ impl<I: Programmable> Program<I> {
     }
 
     pub(crate) fn line(&self, line: u16) -> I {
-        *self.line_in_place(line)
-    }
-
-    /// A match on this reads only the operands that its arm needs.
-    pub(crate) fn line_in_place(&self, line: u16) -> &I {
-        &self.lines[usize::from(line) % LINES]
+        self.lines[usize::from(line) % LINES]
     }
 
     // Editing.
