@@ -34,6 +34,11 @@ impl<W: Write> Disarmed<W> {
 
 impl<W: Write> Write for Disarmed<W> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        // No short circuit, so that many bytes are tested at a time.
+        let is_plain = |byte| matches!(byte, b' '..=b'~' | b'\t' | b'\n');
+        if self.unfinished.is_empty() && bytes.iter().fold(true, |all, &it| all & is_plain(it)) {
+            return self.inner.write(bytes);
+        }
         self.unfinished.extend(bytes);
         let tail = self.unfinished.split_off(self.unfinished.len() - open_end(&self.unfinished));
         let whole = std::mem::replace(&mut self.unfinished, tail);
