@@ -170,3 +170,28 @@ fn a_number_keyed_at_once_leaves_what_its_keys_would() {
     }
     assert!(taken > 500 && declined > 500, "{taken} taken, {declined} declined");
 }
+
+#[test]
+fn the_keys_of_a_template_leave_what_typed_keys_do() {
+    let mut dice = fastrand::Rng::with_seed(2);
+    for model in Model::all() {
+        let functions = model.keyboard.functions().map(|function| function.legend.name);
+        let numbers = ["7", "0", "-2.5", "1,250", ".5", "12", "1e3", "f", "g"];
+        let words: Vec<_> = functions.chain(numbers.repeat(4)).collect();
+        let (mut calculator, mut compared) = (Calculator::new(model), 0);
+        for _ in 0..1500 {
+            let text = [(); 3].map(|()| *dice.choice(&words).unwrap()).join(" ");
+            let Ok(mut typed) = KeyString::parse(model, &text) else { continue };
+            let Ok(mut parts) = KeyString::around(model, &text, &[]) else { continue };
+            let mut hurried = calculator.clone();
+            let outcome = parts[0].press(&mut hurried, &mut |_| false);
+            assert_eq!(outcome, typed.press(&mut calculator, &mut |_| false), "{text}");
+            assert!(hurried == calculator, "{text} leaves {}", hurried.save());
+            compared += 1;
+            if dice.u8(..8) == 0 {
+                calculator = Calculator::new(model);
+            }
+        }
+        assert!(compared > 1000, "{compared} on the {}", model.title);
+    }
+}
