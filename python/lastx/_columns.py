@@ -61,7 +61,14 @@ def cells(name: str, column: Any) -> list[Any]:
     is_flat = len(getattr(column, "shape", [0])) == 1
     if isinstance(column, Mapping | AbstractSet) or not is_flat:
         raise TypeError(f"`{name}` is a {type(column).__name__}, not one column of values in order")
-    if str(getattr(column, "dtype", "")).lower().startswith(READ_AS_TEXT):
+    categories: Any = getattr(getattr(column, "dtype", None), "categories", None)
+    if is_read_as_text(categories):
+        column = column.astype(categories.dtype)
+    if is_read_as_text(column):
         column = column.astype(str) if hasattr(column, "astype") else column.cast(str)
     to_list = getattr(column, "tolist", None) or getattr(column, "to_list", None)
     return list(to_list() if to_list else column)
+
+
+def is_read_as_text(column: object) -> bool:
+    return str(getattr(column, "dtype", "")).lower().startswith(READ_AS_TEXT)

@@ -34,6 +34,7 @@ def each(keys: str, column: object, model: str = "12c") -> list[Any]:
         pd.Series([0.1, None], dtype="Float32"),
         pd.Series([0.1, None], dtype="Float64"),
         pd.Series(["0.1", None], dtype="category"),
+        pd.Series([0.1, None], dtype="float32").astype("category"),
         pl.Series([0.1, None]),
         pl.Series([0.1, None], dtype=pl.Float32),
         pl.Series([Decimal("0.1"), None]),
