@@ -202,6 +202,11 @@ export class Calculator {
     return Object.freeze(Object.fromEntries(modes.map((it) => [it.name, it.value])));
   }
 
+  /** The name of each step in program memory. */
+  get program(): string[] {
+    return JSON.parse(this.#machine.program()) as string[];
+  }
+
   /** The last lines on the printer's paper. */
   get paper(): string[] {
     return this.#ask((session) => session.paper());

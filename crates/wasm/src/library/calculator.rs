@@ -66,6 +66,11 @@ impl Machine {
         Ok(json(&self.0.load_program(text)?))
     }
 
+    /// The name of each step, as JSON.
+    pub fn program(&self) -> String {
+        json(&self.0.program().into_iter().map(|line| line.step.name).collect::<Vec<_>>())
+    }
+
     pub fn listing(&self) -> String {
         self.0.listing(ListingFormat::Lastx)
     }
