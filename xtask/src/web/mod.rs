@@ -12,7 +12,7 @@ use lzma_rust2::{CheckType, XzOptions, XzWriter};
 use wasm_bindgen_cli_support::Bindgen;
 
 use crate::process::{self, root};
-use crate::toolchain::{Target, compiler_flags};
+use crate::toolchain::Target;
 
 const WASM: Target = Target {
     triple: "wasm32-unknown-unknown",
@@ -55,11 +55,9 @@ fn build_module(destination: &Path, quick: bool) -> Result<()> {
     let profile = if quick { "web-quick" } else { "web" };
     // The compiler may not be the native one, so it gets a folder of its own.
     let target_folder = root().join("target/wasm");
-    let mut build = WASM.cargo("build")?;
+    let light = WASM.cargo_with_std("build").filter(|_| !quick).map(lightened);
+    let mut build = light.map_or_else(|| WASM.cargo("build"), Ok)?;
     build.current_dir(root()).args(["--package", "lastx-wasm", "--profile", profile]);
-    if !quick && !WASM.is_installed() {
-        lighten(&mut build);
-    }
     process::run(build.arg("--target-dir").arg(&target_folder))?;
     Bindgen::new()
         .input_path(target_folder.join(WASM.triple).join(profile).join("lastx_wasm.wasm"))
@@ -91,13 +89,10 @@ fn packed(module: &[u8], quick: bool) -> Result<Vec<u8>> {
 
 /// With the standard library built here, the module can have its smallest sorting and formatting.
 /// It leaves out derived `Debug` and the messages of panics, which the page sees only as traps.
-fn lighten(build: &mut Command) {
+fn lightened(mut build: Command) -> Command {
     build.arg("-Zbuild-std-features=optimize_for_size");
-    build.args(compiler_flags(&[
-        "-Zunstable-options",
-        "-Cpanic=immediate-abort",
-        "-Zfmt-debug=shallow",
-    ]));
+    build.env("RUSTFLAGS", "-Zunstable-options -Cpanic=immediate-abort -Zfmt-debug=shallow");
+    build
 }
 
 /// Installs the npm packages, unless those of this very lock file are there.
