@@ -13,15 +13,16 @@ export async function paste(page: Page, text: string): Promise<void> {
   }, text);
 }
 
-const NAME_HAS_LABEL = "label-content-name-mismatch";
 /** These show several legends or a value, and are named in words for what a press would do. */
-const NAMED_IN_WORDS = ".key, .slide, .card-window, button[aria-label^='Bit ']";
+const NAMED_IN_WORDS = /^<button [^>]*(class="(key|slide|card-window)"|aria-label="Bit \d)/;
 
 export async function expectAccessible(page: Page): Promise<void> {
-  const most = await new AxeBuilder({ page }).disableRules(NAME_HAS_LABEL).analyze();
-  const names = new AxeBuilder({ page }).withRules(NAME_HAS_LABEL).exclude(NAMED_IN_WORDS);
-  const violations = [...most.violations, ...(await names.analyze()).violations];
-  expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([]);
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => ({ id, html })));
+  const faults = found.filter(
+    ({ id, html }) => !(id === "label-content-name-mismatch" && NAMED_IN_WORDS.test(html)),
+  );
+  expect(faults).toEqual([]);
 }
 
 /** Everything in the page's storage. */
