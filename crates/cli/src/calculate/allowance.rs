@@ -46,7 +46,8 @@ impl Allowance {
     /// Refuses another key once the time is up.
     pub(super) fn key(&mut self) -> Result<(), Failure> {
         self.keys += 1;
-        if self.keys <= FEW_KEYS && self.deadline.is_none() || !self.is_overdue() {
+        let is_early = self.keys <= FEW_KEYS && self.deadline.is_none();
+        if is_early || !self.is_overdue() {
             return Ok(());
         }
         let message =

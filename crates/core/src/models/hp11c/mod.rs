@@ -7,7 +7,6 @@ mod execute;
 pub(super) mod image;
 mod instruction;
 mod keyboard;
-// The page's module is built for size.
 mod plain;
 mod stored;
 
@@ -164,7 +163,8 @@ impl Engine for Hp11c {
 
     fn reallocate(&mut self) {
         self.registers.yield_lines(self.program.last_line().saturating_sub(OWN_LINES));
-        self.plain_lines.forget();
+        // Every edit of the program ends here.
+        self.plain_lines = PlainLines::default();
     }
 
     fn problem(&self, instruction: Instruction) -> Option<String> {

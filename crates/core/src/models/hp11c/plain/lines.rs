@@ -10,9 +10,11 @@ const LINES: usize = 256;
 
 /// A line, with all worked out that depends on the program alone. The commonest operands have
 /// variants of their own, which spares them a second dispatch.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 #[repr(u8, align(4))]
 pub(super) enum PlainLine {
+    /// It has not been reached since the program last changed.
+    Unread,
     NotPlain,
     Label,
     /// A whole number of one digit.
@@ -80,16 +82,13 @@ impl PlainLine {
     }
 }
 
-/// The program's lines by number, once it has begun to run.
+/// The program's lines by number. Each is read when it is first reached.
 #[derive(Clone, Debug)]
-pub(crate) struct PlainLines {
-    lines: [PlainLine; LINES],
-    are_current: bool,
-}
+pub(crate) struct PlainLines([PlainLine; LINES]);
 
 impl Default for PlainLines {
     fn default() -> Self {
-        Self { lines: [PlainLine::NotPlain; _], are_current: false }
+        Self([PlainLine::Unread; _])
     }
 }
 
@@ -101,29 +100,13 @@ impl PartialEq for PlainLines {
 }
 
 impl PlainLines {
-    /// Must be called after any change to the program.
-    pub(crate) fn forget(&mut self) {
-        self.are_current = false;
-    }
-
-    /// Reads the program, unless that has been done.
-    #[inline]
-    pub(super) fn follow(&mut self, program: &Program<Instruction>) {
-        if !self.are_current {
-            self.read(program);
-        }
-    }
-
     #[inline]
     pub(super) fn get(&self, line: usize) -> &PlainLine {
-        &self.lines[line % LINES]
+        &self.0[line % LINES]
     }
 
     #[cold]
-    fn read(&mut self, program: &Program<Instruction>) {
-        *self = Self { are_current: true, ..Self::default() };
-        for line in 1..=program.last_line() {
-            self.lines[usize::from(line)] = PlainLine::at(line, program);
-        }
+    pub(super) fn read(&mut self, line: usize, program: &Program<Instruction>) {
+        self.0[line % LINES] = PlainLine::at(line as u16, program);
     }
 }

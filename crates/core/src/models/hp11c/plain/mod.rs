@@ -23,9 +23,8 @@ impl Hp11c {
     /// Runs fewer lines than `budget`. Gives the first that it has not run, and how many it has.
     #[inline]
     pub(super) fn run_plain(&mut self, line: u16, budget: u64) -> (u16, u64) {
-        self.plain_lines.follow(&self.program);
-        let is_plain = !matches!(self.plain_lines.get(line.into()), PlainLine::NotPlain);
-        if !is_plain || self.entry.is_some() || !self.stack.lifts() {
+        let may_be_plain = !matches!(self.plain_lines.get(line.into()), PlainLine::NotPlain);
+        if !may_be_plain || self.entry.is_some() || !self.stack.lifts() {
             return (line, 0);
         }
         // Only a GTO goes back, so only there is the count looked at.
@@ -38,22 +37,29 @@ impl Hp11c {
     #[inline(never)]
     fn plain_steps(&mut self, mut line: usize, limit: u64) -> (u16, u64) {
         let mut steps = 0;
-        while let Some(next) = self.plain_step(line, &mut steps, limit) {
-            (line, steps) = (next, steps + 1);
+        loop {
+            match self.plain_step(line, &mut steps, limit) {
+                Some(next) => (line, steps) = (next, steps + 1),
+                None if matches!(self.plain_lines.get(line), PlainLine::Unread) => {
+                    self.plain_lines.read(line, &self.program);
+                }
+                None => return (line as u16, steps),
+            }
         }
-        (line as u16, steps)
     }
 
-    /// Runs a line and gives the next or, if it is not plain, changes nothing.
+    /// Runs a line and gives the next or, if it is not plain, changes nothing. No GTO is taken once
+    /// `steps` has reached `limit`.
     #[inline(always)]
     fn plain_step(&mut self, line: usize, steps: &mut u64, limit: u64) -> Option<usize> {
         let stack = &mut self.stack;
         match *self.plain_lines.get(line) {
-            PlainLine::NotPlain => return None,
+            PlainLine::Unread | PlainLine::NotPlain => return None,
+            PlainLine::Exchange | PlainLine::RollDown if stack.y.proper().is_none() => return None,
             PlainLine::Label => {}
             PlainLine::Digit(digit) => self.bring(Entry::value_of(digit)),
-            PlainLine::Exchange => _ = stack.y.proper().map(|_| stack.exchange())?,
-            PlainLine::RollDown => _ = stack.y.proper().map(|_| stack.roll_down())?,
+            PlainLine::Exchange => _ = stack.exchange(),
+            PlainLine::RollDown => _ = stack.roll_down(),
             PlainLine::Absolute => stack.replace_x(stack.x.abs()),
             PlainLine::Add => self.combine(Add)?,
             PlainLine::Subtract => self.combine(Subtract)?,
