@@ -31,7 +31,7 @@ def models() -> dict[str, Model]:
 class Calculator:
     """A factory-fresh calculator: `Calculator("12c")`.
 
-    A program runs until it stops, or Ctrl+C is pressed, or it has taken about `max_steps` steps.
+    A program runs until it stops, or Ctrl+C is pressed, or it has taken `max_steps` steps.
     `devices` are those of the HP 9100: "printer", "plotter" and "extended-memory".
     """
 
@@ -40,6 +40,8 @@ class Calculator:
     def __init__(
         self, model: str, *, max_steps: int | None = None, devices: Iterable[str] = ()
     ) -> None:
+        if max_steps is not None and max_steps < 0:
+            raise ValueError(f"max_steps is {max_steps}, which is below zero")
         self._machine = _native.Machine(model)
         self.max_steps = max_steps
         for device in [devices] if isinstance(devices, str) else devices:

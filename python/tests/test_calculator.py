@@ -122,6 +122,18 @@ def test_a_limit_stops_an_endless_program() -> None:
         calculator.keys("GSB A")
 
 
+def test_the_limit_is_exact() -> None:
+    calculator = Calculator("11c", max_steps=5)
+    calculator.load_program("LBL A\n1\n+\n1\n+\nRTN")
+    with pytest.raises(lastx.StepLimitError):
+        calculator.keys("0 GSB A")
+    assert calculator.x == 2
+    calculator.max_steps = 6
+    assert calculator.keys("0 GSB A") == "2.0000"
+    with pytest.raises(ValueError, match="max_steps is -1"):
+        Calculator("11c", max_steps=-1)
+
+
 @pytest.mark.parametrize(
     "run",
     [lambda it: it.keys("GSB A"), lambda it: it.each("{x} GSB A", {"x": [1, 2]}, errors="ignore")],

@@ -124,7 +124,7 @@ fn a_template_serves_row_after_row() {
     let mut template = Template::parse(fresh().model(), "{from} {days} DATE").unwrap();
     let mut row = |cells: [&str; 2]| {
         let mut calculator = fresh();
-        let outcome = template.press(&mut calculator, &cells, &mut |_| true);
+        let outcome = template.press(&mut calculator, &cells, &mut |_| u64::MAX);
         outcome.map_or_else(|error| error.to_string(), |()| calculator.readout())
     };
     assert_eq!(row(["2024-06-15", "1.00000000000001"]), "6,16,2024 7");

@@ -134,6 +134,7 @@ fn a_suggestion_is_offered_only_when_it_is_near() {
     let hint = |model, word| keys(model, word).unwrap_err().hint();
     assert_eq!(hint("12c", "PVV").unwrap(), "did you mean `PV`?");
     assert_eq!(hint("11c", "ENTRE").unwrap(), "did you mean `ENTER`?");
+    assert!(hint("12c", "{rate}").unwrap().contains("the value or the table missing"));
     for word in ["q", "the", "loan", "years", "@"] {
         assert_eq!(hint("12c", word), None, "{word}");
     }
@@ -157,7 +158,7 @@ fn a_number_keyed_at_once_leaves_what_its_keys_would() {
             let text: String = sign.chars().chain(figures.map(|&it| char::from(it))).collect();
             let (mut at_once, mut expected) = (before.clone(), before.clone());
             if at_once.key_number_at_once(&text) {
-                KeyString::number(&text).press(&mut expected, &mut |_| false).unwrap();
+                KeyString::number(&text).press(&mut expected, &mut |_| 0).unwrap();
                 taken += 1;
             } else {
                 declined += 1;
@@ -174,6 +175,7 @@ fn a_number_keyed_at_once_leaves_what_its_keys_would() {
 #[test]
 fn the_keys_of_a_template_leave_what_typed_keys_do() {
     let mut dice = fastrand::Rng::with_seed(2);
+    let mut steps_left = |steps| 1000_u64.saturating_sub(steps);
     for model in Model::all() {
         let functions = model.keyboard.functions().map(|function| function.legend.name);
         let numbers = ["7", "0", "-2.5", "1,250", ".5", "12", "1e3", "f", "g"];
@@ -184,8 +186,8 @@ fn the_keys_of_a_template_leave_what_typed_keys_do() {
             let Ok(mut typed) = KeyString::parse(model, &text) else { continue };
             let Ok(mut parts) = KeyString::around(model, &text, &[]) else { continue };
             let mut hurried = calculator.clone();
-            let outcome = parts[0].press(&mut hurried, &mut |_| false);
-            assert_eq!(outcome, typed.press(&mut calculator, &mut |_| false), "{text}");
+            let outcome = parts[0].press(&mut hurried, &mut steps_left);
+            assert_eq!(outcome, typed.press(&mut calculator, &mut steps_left), "{text}");
             assert!(hurried == calculator, "{text} leaves {}", hurried.save());
             compared += 1;
             if dice.u8(..8) == 0 {

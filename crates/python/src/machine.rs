@@ -63,7 +63,7 @@ impl Machine {
             warn.call1((doubt,))?;
         }
         let mut watch = Watch::new(max_steps);
-        let outcome = py.detach(|| keys.press(&mut self.0, &mut |steps| watch.allows(steps)));
+        let outcome = py.detach(|| keys.press(&mut self.0, &mut |steps| watch.steps_left(steps)));
         watch.check()?;
         outcome.map_err(refusal)?;
         Ok(self.finish())

@@ -46,7 +46,7 @@ impl Template {
         let cells: Vec<_> = cells.iter().map(String::as_str).collect();
         let mut watch = Watch::new(max_steps);
         let outcome =
-            py.detach(|| self.0.press(&mut machine.0, &cells, &mut |it| watch.allows(it)));
+            py.detach(|| self.0.press(&mut machine.0, &cells, &mut |it| watch.steps_left(it)));
         watch.check()?;
         outcome.map_err(|error| exception(py, &error, None))?;
         Ok(machine.finish())
@@ -106,7 +106,7 @@ impl Template {
                 continue;
             }
             calculator.clone_from(start);
-            let outcome = self.0.press(&mut calculator, row, &mut |steps| watch.allows(steps));
+            let outcome = self.0.press(&mut calculator, row, &mut |steps| watch.steps_left(steps));
             let is_last = stop_at_error && outcome.is_err() || !watch.is_quiet();
             outcomes.push(outcome.map(|()| Some(values::result(&calculator))));
             if is_last {

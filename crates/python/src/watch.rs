@@ -20,9 +20,9 @@ impl Watch {
         Self { max_steps, due: Instant::now() + INTERVAL, raised: None }
     }
 
-    /// Whether a program that has run so many steps may go on.
-    pub(crate) fn allows(&mut self, steps: u64) -> bool {
-        self.is_quiet() && steps < self.max_steps
+    /// How many more steps a program may run after so many.
+    pub(crate) fn steps_left(&mut self, steps: u64) -> u64 {
+        if self.is_quiet() { self.max_steps.saturating_sub(steps) } else { 0 }
     }
 
     /// Whether no signal has asked for the work to stop.

@@ -70,7 +70,7 @@ impl Rows {
     ) -> Result<String, Failure> {
         let mut calculator = start.0.clone();
         let cells: Vec<_> = cells.iter().map(String::as_str).collect();
-        self.0.press(&mut calculator, &cells, &mut |steps| steps < max_steps)?;
+        self.0.press(&mut calculator, &cells, &mut |steps| max_steps.saturating_sub(steps))?;
         Ok(json(&ValueView::shown(&calculator)))
     }
 }

@@ -82,6 +82,9 @@ impl KeyError {
         if word.matches(['(', '[']).count() > word.matches([')', ']']).count() {
             return Some("is a bracket left open on this line?".into());
         }
+        if word.starts_with('{') && word.ends_with('}') {
+            return Some("is the value or the table missing that this name stands for?".into());
+        }
         let names: Vec<_> = suggestions.iter().map(|name| format!("`{name}`")).collect();
         (!names.is_empty()).then(|| format!("did you mean {}?", names.join(" or ")))
     }

@@ -242,28 +242,28 @@ impl KeyString {
     }
 
     /// Presses every word from the first, and runs the programs that they start. A last key such as
-    /// SHOW is left down. Every few thousand steps, `proceed` is given their count so far, and
-    /// says whether the program may go on.
+    /// SHOW is left down. Before a program starts and every few thousand steps, `steps_left` is
+    /// given their count so far, and says how many more may run.
     ///
     /// # Errors
-    /// As for [`advance`](Self::advance), or if `proceed` has had a program interrupted.
+    /// As for [`advance`](Self::advance), or if a program is interrupted for want of steps.
     pub fn press(
         &mut self,
         calculator: &mut Calculator,
-        proceed: &mut dyn FnMut(u64) -> bool,
+        steps_left: &mut dyn FnMut(u64) -> u64,
     ) -> Result<(), KeyError> {
         const SLICE: u64 = 4_096;
         self.rewind();
         let mut steps = 0;
         loop {
-            match self.advance(calculator, SLICE)? {
-                Progress::Ran(run) => {
-                    steps += run.effort();
-                    if calculator.is_running() && !proceed(steps) {
-                        calculator.interrupt();
-                        return Err(self.error(Problem::StepLimit));
-                    }
-                }
+            let is_running = calculator.is_running();
+            let budget = if is_running { steps_left(steps).min(SLICE) } else { 0 };
+            if is_running && budget == 0 {
+                calculator.interrupt();
+                return Err(self.error(Problem::StepLimit));
+            }
+            match self.advance(calculator, budget)? {
+                Progress::Ran(run) => steps += run.effort(),
                 Progress::Glimpse if self.is_finished() => return Ok(()),
                 Progress::Done => return Ok(()),
                 Progress::Keyed | Progress::Glimpse => {}
@@ -299,19 +299,7 @@ impl Calculator {
     /// program steps, of which a search for a rate counts as a hundred. Later keys are not pressed.
     pub fn keys(&mut self, text: &str) -> Result<String, KeyError> {
         let mut keys = KeyString::parse(self.model(), text)?;
-        let mut budget = Self::STEP_LIMIT;
-        loop {
-            match keys.advance(self, budget)? {
-                Progress::Ran(_) if budget == 0 => {
-                    self.interrupt();
-                    return Err(keys.error(Problem::StepLimit));
-                }
-                Progress::Ran(run) => budget = budget.saturating_sub(run.effort()),
-                Progress::Glimpse if keys.is_finished() => break,
-                Progress::Done => break,
-                Progress::Keyed | Progress::Glimpse => {}
-            }
-        }
+        keys.press(self, &mut |steps| Self::STEP_LIMIT.saturating_sub(steps))?;
         let readout = self.readout();
         self.apply(Input::Release);
         Ok(readout)

@@ -15,7 +15,7 @@ use crate::{Calculator, Date, DateOrder, DecimalMark, Model, Numeral};
 /// assert_eq!(template.names(), ["years", "rate", "amount"]);
 ///
 /// let mut calculator = start.clone();
-/// template.press(&mut calculator, &["30", "6.5", "300000"], &mut |steps| steps < 1_000_000)?;
+/// template.press(&mut calculator, &["30", "6.5", "300000"], &mut |_| u64::MAX)?;
 /// assert_eq!(calculator.readout(), "-1,896.20");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -80,8 +80,8 @@ impl Template {
     /// Presses the keys of one row, which has a cell for each of the [names](Self::names).
     ///
     /// A cell is a number with a decimal point, a date such as `2024-06-15`, or digits in the
-    /// calculator's base, or `0xFF`. Digits that the keyboard cannot take are rounded off. `proceed` limits
-    /// programs, as in [`KeyString::press`].
+    /// calculator's base, or `0xFF`. Digits that the keyboard cannot take are rounded off.
+    /// `steps_left` limits programs, as in [`KeyString::press`].
     ///
     /// # Errors
     /// At a cell that cannot be keyed, at a calculator error, or if a program is interrupted.
@@ -89,14 +89,14 @@ impl Template {
         &mut self,
         calculator: &mut Calculator,
         cells: &[&str],
-        proceed: &mut dyn FnMut(u64) -> bool,
+        steps_left: &mut dyn FnMut(u64) -> u64,
     ) -> Result<(), RowError> {
         for (place, keys) in self.parts.iter_mut().enumerate() {
-            keys.press(calculator, proceed)
+            keys.press(calculator, steps_left)
                 .map_err(|error| RowError { column: None, problem: error.problem })?;
             if let Some(name) = self.names.get(place) {
                 let cell = cells.get(place).map_or("", |cell| cell.trim());
-                enter(calculator, &mut self.cell, cell, proceed)
+                enter(calculator, &mut self.cell, cell, steps_left)
                     .map_err(|problem| RowError { column: Some(name.clone()), problem })?;
             }
         }
@@ -108,7 +108,7 @@ fn enter(
     calculator: &mut Calculator,
     keys: &mut KeyString,
     cell: &str,
-    proceed: &mut dyn FnMut(u64) -> bool,
+    steps_left: &mut dyn FnMut(u64) -> u64,
 ) -> Result<(), Problem> {
     let refusal = |reason| Problem::Unkeyable { word: cell.into(), reason };
     let has_words = calculator.model().hexadecimal
@@ -128,7 +128,7 @@ fn enter(
     } else {
         return Err(refusal("it is neither a number nor a date such as 2024-06-15".into()));
     }
-    keys.press(calculator, proceed).map_err(|error| error.problem)
+    keys.press(calculator, steps_left).map_err(|error| error.problem)
 }
 
 /// Only a date that begins with its year has one reading.
