@@ -19,8 +19,10 @@ def columns(table: Table, names: Sequence[str]) -> list[list[object]]:
     found = {name: table[label(table, name)] for name in names}
     lists = {name: cells(name, column) for name, column in found.items() if is_column(column)}
     lengths = {name: len(column) for name, column in lists.items()}
-    if not lengths:
+    if not names:
         raise ValueError("the keys name no column; put a column's name in braces: '{rate} 12/'")
+    if not lengths:
+        raise ValueError(f"each of {list(found)} is a single value; at least one must be a column")
     rows = max(lengths.values())
     if min(lengths.values()) != rows:
         raise ValueError(f"the columns differ in length: {lengths}")

@@ -153,3 +153,8 @@ def test_the_functions_take_a_date_from_a_column() -> None:
         assert lastx.days_between(start, "2024-02-01").actual == 1
     with pytest.raises(ValueError, match="end is `NaT`, which is not a date"):
         lastx.days_between(column[0], column[1])
+
+
+def test_single_values_alone_make_no_table() -> None:
+    with pytest.raises(ValueError, match="at least one must be a column"):
+        each("{x} 1 +", 3)
