@@ -103,7 +103,8 @@ export class LastxCalculatorElement extends HTMLElement {
     let told = this.readout;
     return effect(() => {
       const { readout } = inSight(calculator).view.value;
-      if (readout !== told) untracked(() => this.dispatchEvent(new Event("change")));
+      if (readout !== told)
+        untracked(() => this.dispatchEvent(new Event("change", { bubbles: true })));
       told = readout;
     });
   }

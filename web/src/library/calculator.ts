@@ -5,7 +5,8 @@ import type { Inspection, Remark } from "../core/types";
 import { each } from "./columns.js";
 import { modelNamed, MODELS } from "./core.js";
 import { call, callWith, named, paymentsOf, revived, text, whole } from "./crossing.js";
-import type { Amount, Day, Device, ListingWarning, Matrix, Payment, Value } from "./values.js";
+import type { LastxError } from "./errors.js";
+import type { Day, Device, ListingWarning, Matrix, Payment, Table, Value } from "./values.js";
 
 const DEFAULT_STEPS = 10_000_000;
 /** The longest that `keysAsync` keeps the event loop waiting. */
@@ -110,21 +111,31 @@ export class Calculator {
 
   /**
    * Presses keys for each row, on a copy of this calculator, and gives each `value`. A name in
-   * braces stands for that column's cell. A row with a missing cell gives null, and so does one
-   * that fails if `errors` is `"ignore"`.
+   * braces stands for that column's cell. A row with a missing cell gives null. One that fails
+   * throws its error, or gives null if `errors` is `"ignore"`, or the error if it is `"return"`.
    */
   each(
     keys: string,
-    columns: Record<string, ArrayLike<Amount | null | undefined> | Amount>,
-    options: Limits & { errors?: "throw" | "ignore" } = {},
-  ): (Value | null)[] {
+    columns: Table,
+    options?: Limits & { errors?: "throw" | "ignore" },
+  ): (Value | null)[];
+  each(
+    keys: string,
+    columns: Table,
+    options: Limits & { errors: "return" },
+  ): (Value | LastxError | null)[];
+  each(
+    keys: string,
+    columns: Table,
+    options: Limits & { errors?: "throw" | "ignore" | "return" } = {},
+  ): (Value | LastxError | null)[] {
     const { maxSteps = DEFAULT_STEPS, errors = "throw" } = named(options, ["maxSteps", "errors"]);
-    if (!["throw", "ignore"].includes(errors)) {
-      throw new RangeError(`errors is \`${errors}\`: neither "throw" nor "ignore"`);
+    if (!["throw", "ignore", "return"].includes(errors)) {
+      throw new RangeError(`errors is \`${errors}\`: not "throw", "ignore" or "return"`);
     }
     this.#mustBeIdle();
     const hasBases = typeof new Calculator(this.model).x === "bigint";
-    const how = { maxSteps: steps(maxSteps), ignoresErrors: errors === "ignore", hasBases };
+    const how = { maxSteps: steps(maxSteps), errors, hasBases };
     return each(this.#machine, text("the keys", keys), columns, how);
   }
 

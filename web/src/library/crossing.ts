@@ -2,7 +2,7 @@
 
 import type { Remark, View } from "../core/types";
 import { CalculatorError, KeysError, ListingError, StateError, StepLimitError } from "./errors";
-import type { Payment } from "./values";
+import type { Payment, PlainDate } from "./values";
 
 /** As `crates/wasm/src/library/failure.rs` throws it. */
 interface Failure {
@@ -86,7 +86,13 @@ function asWritten(single: number): number {
 
 /** A `Date` is refused: it is an instant, whose day depends on where the program runs. */
 export const day = (name: string, value: unknown): string =>
-  typeof value === "string" ? value : refuse(name, 'a string such as "2024-06-15"', value);
+  typeof value === "string" || isPlainDate(value)
+    ? String(value)
+    : refuse(name, 'a string such as "2024-06-15", or a Temporal.PlainDate', value);
+
+/** Asked without `Temporal` itself, which not every browser has. */
+export const isPlainDate = (value: unknown): value is PlainDate =>
+  Object.prototype.toString.call(value) === "[object Temporal.PlainDate]";
 
 export function whole(name: string, value: unknown, least: number, most: number): number {
   if (typeof value !== "number") refuse(name, "a number", value);

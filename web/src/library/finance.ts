@@ -15,7 +15,7 @@ import {
   paymentsOf,
   whole,
 } from "./crossing.js";
-import type { Amount, Day, Decimal, Payment } from "./values.js";
+import type { Amount, Day, Decimal, Payment, PlainDate } from "./values.js";
 
 const VALUES = ["n", "i", "pv", "pmt", "fv"] as const;
 const REPAYMENT = ["i", "pv", "pmt", "begin", "decimals"];
@@ -50,8 +50,8 @@ export type Flow = Amount | readonly [amount: Amount, times: number];
 
 /** A bond that pays a coupon every six months and is redeemed at 100. Days are actual days. */
 export interface Bond {
-  settlement: Day;
-  maturity: Day;
+  settlement: Day | PlainDate;
+  maturity: Day | PlainDate;
   /** In percent a year. */
   coupon: Amount;
 }
@@ -161,7 +161,10 @@ export const bondYield = (bond: Bond & { price: Amount }): Decimal =>
   call(() => wasm.bondYield(...termsOf(bond, "price"), amount("price", bond.price)));
 
 /** The days from `start` to `end`: by the calendar, and if every month has 30. */
-export function daysBetween(given: { start: Day; end: Day }): { actual: number; days360: number } {
+export function daysBetween(given: { start: Day | PlainDate; end: Day | PlainDate }): {
+  actual: number;
+  days360: number;
+} {
   const { start, end } = named(given, ["start", "end"]);
   const [actual = 0, days360 = 0] = call(() =>
     wasm.daysBetween(day("start", start), day("end", end)),
@@ -170,7 +173,7 @@ export function daysBetween(given: { start: Day; end: Day }): { actual: number; 
 }
 
 /** The day that is `days` after `start`, or before it if they are negative. */
-export function addDays(given: { start: Day; days: number }): Day {
+export function addDays(given: { start: Day | PlainDate; days: number }): Day {
   const { start, days } = named(given, ["start", "days"]);
   return call(() => wasm.addDays(day("start", start), whole("days", days, -MOST, MOST)));
 }

@@ -6,8 +6,20 @@ export type Decimal = string;
 /** A day of the calendar: `"2024-06-15"`. */
 export type Day = string;
 
+/** A `Temporal.PlainDate`, which may be given in place of a `Day`. */
+export interface PlainDate {
+  readonly [Symbol.toStringTag]: "Temporal.PlainDate";
+  toString(): string;
+}
+
 /** A number to give the calculator. It is rounded to ten digits. */
 export type Amount = Decimal | number | bigint;
+
+/** Columns by name. One value stands for itself in every row. */
+export type Table = Record<
+  string,
+  ArrayLike<Amount | PlainDate | null | undefined> | Amount | PlainDate
+>;
 
 export interface Complex {
   real: Decimal;

@@ -88,7 +88,7 @@ test("it takes a program, tells of changes, and hands over its state", async ({ 
   const element = elementAt(page, 0);
   await page.evaluate(() => {
     const calculator = document.querySelector("lastx-calculator");
-    calculator?.addEventListener("change", () => (document.title = calculator.readout));
+    document.addEventListener("change", () => (document.title = calculator?.readout ?? ""));
   });
   await click(element, "7 f sqrt");
   await expect(page).toHaveTitle("49.0000");

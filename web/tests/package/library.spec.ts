@@ -73,6 +73,25 @@ test("a column may be of short floats, have blanks, or be one value", ({ lastx }
   expect(lastx.npv({ i: 0, flows: Float32Array.of(-100, 120.1) })).toBe("20.1");
 });
 
+test("a column is found in any case and spacing, and a row can give its error", ({ lastx }) => {
+  const calculator = new lastx.Calculator("12c");
+  const [half, failure] = calculator.each(
+    "{loan term} 1/x",
+    { Loan_Term: [2, 0] },
+    { errors: "return" },
+  );
+  expect(half).toBe("0.5");
+  expect(failure).toMatchObject({ name: "CalculatorError", signal: "Error 0", row: 1 });
+  expect(calculator.each("{a}", { A: [1], a: [2] })).toEqual(["2"]);
+});
+
+test("a day may be a Temporal.PlainDate", ({ lastx }) => {
+  const [start, end] = [new Temporal.PlainDate(2024, 1, 15), new Temporal.PlainDate(2024, 3, 15)];
+  expect(lastx.daysBetween({ start, end }).actual).toBe(60);
+  const calculator = new lastx.Calculator("12c");
+  expect(calculator.each("{start} {end} DDYS", { start, end: [end] })).toEqual(["60"]);
+});
+
 test("the HP 9100 prints and plots on its devices", ({ lastx }) => {
   const calculator = new lastx.Calculator("9100b", { devices: ["printer", "plotter"] });
   const blank = calculator.plot;
@@ -163,6 +182,9 @@ test("a bad argument is named, and never taken for zero", ({ lastx }) => {
     [() => lastx.addDays({ start: new Date() as never, days: 1 }), "not a Date"],
     [() => calculator.each("{a} {b} +", { a: [1] }), "there is no column `b`"],
     [() => calculator.each("{a} {b} +", { a: [1], b: [1, 2] }), "`a` has 1, and `b` has 2"],
+    [() => calculator.each("{a}", { a: 1 }), "at least one must be a column"],
+    [() => calculator.each("{a}", [{ a: 1 }] as never), "an object of columns"],
+    [() => calculator.each("{ab}", { AB: [1], a_b: [2] }), "several columns `ab`"],
     [() => calculator.each("{a}", { a: ["ten"] }), "row 0: in column `a`"],
   ];
   for (const [mistake, message] of mistakes) expect(mistake).toThrow(message);
