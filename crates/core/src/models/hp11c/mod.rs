@@ -164,7 +164,7 @@ impl Engine for Hp11c {
     fn reallocate(&mut self) {
         self.registers.yield_lines(self.program.last_line().saturating_sub(OWN_LINES));
         // Every edit of the program ends here.
-        self.plain_lines = PlainLines::default();
+        self.plain_lines.forget();
     }
 
     fn problem(&self, instruction: Instruction) -> Option<String> {

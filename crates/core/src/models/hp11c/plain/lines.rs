@@ -42,6 +42,7 @@ pub(super) enum PlainLine {
 }
 
 impl PlainLine {
+    #[cold]
     fn at(line: u16, program: &Program<Instruction>) -> Self {
         use Instruction as I;
         let (next, skip) = (line as u8 + 1, line as u8 + 2);
@@ -84,11 +85,14 @@ impl PlainLine {
 
 /// The program's lines by number. Each is read when it is first reached.
 #[derive(Clone, Debug)]
-pub(crate) struct PlainLines([PlainLine; LINES]);
+pub(crate) struct PlainLines {
+    lines: [PlainLine; LINES],
+    is_any_read: bool,
+}
 
 impl Default for PlainLines {
     fn default() -> Self {
-        Self([PlainLine::Unread; _])
+        Self { lines: [PlainLine::Unread; _], is_any_read: false }
     }
 }
 
@@ -100,13 +104,26 @@ impl PartialEq for PlainLines {
 }
 
 impl PlainLines {
-    #[inline]
-    pub(super) fn get(&self, line: usize) -> &PlainLine {
-        &self.0[line % LINES]
+    /// Must follow any change to the program.
+    pub(crate) fn forget(&mut self) {
+        if self.is_any_read {
+            *self = Self::default();
+        }
     }
 
-    #[cold]
-    pub(super) fn read(&mut self, line: usize, program: &Program<Instruction>) {
-        self.0[line % LINES] = PlainLine::at(line as u16, program);
+    #[inline]
+    pub(super) fn get(&self, line: usize) -> &PlainLine {
+        &self.lines[line % LINES]
+    }
+
+    /// Reads a line of the program. False if that has been done.
+    #[inline]
+    pub(super) fn read(&mut self, line: usize, program: &Program<Instruction>) -> bool {
+        let is_new = matches!(self.get(line), PlainLine::Unread);
+        if is_new {
+            self.lines[line % LINES] = PlainLine::at(line as u16, program);
+            self.is_any_read = true;
+        }
+        is_new
     }
 }

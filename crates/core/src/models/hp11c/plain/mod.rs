@@ -28,24 +28,23 @@ impl Hp11c {
             return (line, 0);
         }
         // Only a GTO goes back, so only there is the count looked at.
-        match budget.checked_sub(u64::from(self.program.last_line()) + 1) {
-            Some(limit) => self.plain_steps(line.into(), limit),
-            None => (line, 0),
+        let Some(limit) = budget.checked_sub(u64::from(self.program.last_line()) + 1) else {
+            return (line, 0);
+        };
+        let (mut line, mut steps) = self.plain_steps(line.into(), 0, limit);
+        while self.plain_lines.read(line, &self.program) {
+            (line, steps) = self.plain_steps(line, steps, limit);
         }
+        (line as u16, steps)
     }
 
+    /// The inner loop, which is faster with nothing else in its function.
     #[inline(never)]
-    fn plain_steps(&mut self, mut line: usize, limit: u64) -> (u16, u64) {
-        let mut steps = 0;
-        loop {
-            match self.plain_step(line, &mut steps, limit) {
-                Some(next) => (line, steps) = (next, steps + 1),
-                None if matches!(self.plain_lines.get(line), PlainLine::Unread) => {
-                    self.plain_lines.read(line, &self.program);
-                }
-                None => return (line as u16, steps),
-            }
+    fn plain_steps(&mut self, mut line: usize, mut steps: u64, limit: u64) -> (usize, u64) {
+        while let Some(next) = self.plain_step(line, &mut steps, limit) {
+            (line, steps) = (next, steps + 1);
         }
+        (line, steps)
     }
 
     /// Runs a line and gives the next or, if it is not plain, changes nothing. No GTO is taken once
